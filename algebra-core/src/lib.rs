@@ -1,0 +1,32 @@
+//! The ring traits of Lasker, its basic rings, and the options of a computation.
+//!
+//! A ring is a value, and does the arithmetic of its elements:
+//!
+//! ```
+//! use algebra_core::{Field, PrimeField, Ring};
+//!
+//! let k = PrimeField::new(7)?;
+//! assert_eq!(k.inverse(&k.int(3)), Some(k.int(5)));
+//! # Ok::<(), algebra_core::Error>(())
+//! ```
+
+mod big_prime_field;
+mod error;
+mod integer;
+mod operators;
+mod options;
+mod prime_field;
+mod random;
+mod rational;
+pub mod runtime;
+mod traits;
+
+pub use big_prime_field::BigPrimeField;
+pub use error::{Error, Result};
+pub use integer::{Integer, Integers, WordPrimes};
+pub use options::{Cancellation, Options, Progress};
+pub use prime_field::{Fixed, Modulus, PrimeField, Runtime};
+pub use random::Rng;
+pub use rational::{Rational, Rationals};
+pub use traits::{Bezout, Domain, EuclideanDomain, Field, PrincipalIdealDomain, Ring};
+pub use typenum;

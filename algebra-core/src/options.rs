@@ -1,0 +1,137 @@
+//! The options that govern a computation.
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use crate::{Result, runtime};
+
+/// Seed, threads, deadline, cancellation and progress observer of a computation.
+///
+/// Everything called inside [`Options::run`] obeys them; outside, the defaults hold.
+///
+/// ```
+/// use algebra_core::{Cancellation, Error, Integer, Options};
+///
+/// let stop = Cancellation::new();
+/// stop.cancel();
+/// let hard = Integer::from(2).pow(256) + Integer::from(1);
+/// let result = Options::new().with_cancellation(stop).run(|| hard.factor());
+/// assert_eq!(result, Err(Error::Cancelled));
+/// ```
+#[derive(Clone, Default)]
+pub struct Options {
+    pub(crate) seed: u64,
+    pub(crate) threads: usize,
+    pub(crate) proven: bool,
+    pub(crate) deadline: Option<Instant>,
+    pub(crate) cancellation: Option<Cancellation>,
+    pub(crate) observer: Option<Observer>,
+}
+
+type Observer = Arc<dyn Fn(&Progress) + Send + Sync>;
+
+impl Options {
+    /// The defaults: seed 0, one thread, probabilistic steps allowed, no deadline.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Seeds every random choice.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Uses up to this many threads. The result does not depend on their number.
+    #[must_use]
+    pub fn with_threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Allows only steps whose result is proved, at a cost in time.
+    #[must_use]
+    pub fn with_proven(self, proven: bool) -> Self {
+        Self { proven, ..self }
+    }
+
+    /// Stops with [`Error::Timeout`](crate::Error::Timeout) at this instant.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
+    }
+
+    /// Sets the deadline to this long from now.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(timeout), ..self }
+    }
+
+    /// Stops with [`Error::Cancelled`](crate::Error::Cancelled) once `cancellation` is triggered.
+    #[must_use]
+    pub fn with_cancellation(self, cancellation: Cancellation) -> Self {
+        Self { cancellation: Some(cancellation), ..self }
+    }
+
+    /// Calls `observer`, possibly from several threads, as the work advances.
+    #[must_use]
+    pub fn with_observer(self, observer: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
+        Self { observer: Some(Arc::new(observer)), ..self }
+    }
+
+    /// The options in force on this thread.
+    pub fn current() -> Self {
+        runtime::with_current(Self::clone)
+    }
+
+    /// Runs `work` under these options.
+    ///
+    /// In here, an operator that fails (on mixed rings, or past the exponent limit) ends `work`
+    /// with an error, where outside it would panic.
+    pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        runtime::scoped(Arc::new(self.clone()), work)
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("seed", &self.seed)
+            .field("threads", &self.threads.max(1))
+            .field("proven", &self.proven)
+            .field("deadline", &self.deadline)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A switch that stops computations from another thread. Its clones share it.
+#[derive(Clone, Debug, Default)]
+pub struct Cancellation(Arc<AtomicBool>);
+
+impl Cancellation {
+    /// A switch that has not been triggered.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops every computation that holds this switch.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether [`cancel`](Self::cancel) has been called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// What a computation is doing, as told to the observer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The stage, such as `"Gröbner basis"`.
+    pub stage: &'static str,
+    /// How many items the stage has found so far.
+    pub found: usize,
+}

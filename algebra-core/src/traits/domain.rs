@@ -1,0 +1,164 @@
+//! Integral domains, principal ideal domains and Euclidean domains.
+
+use crate::{Integer, Rational, Ring};
+
+/// A ring without zero divisors. Every [`Field`](crate::Field) is one.
+///
+/// ```
+/// use algebra_core::{Domain, Integers};
+///
+/// assert_eq!(Integers.divide(&6.into(), &(-2).into()), Some((-3).into()));
+/// assert_eq!(Integers.divide(&7.into(), &2.into()), None);
+/// assert_eq!(Integers.canonical(&(-5).into()), 5.into());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integral domain",
+    note = "implement `Domain` with `divide` and `normalizing_unit`, or `Field` with `inverse`"
+)]
+pub trait Domain: Ring {
+    /// The q with a = qb, if b ≠ 0 and there is one.
+    fn divide(&self, a: &Self::Element, b: &Self::Element) -> Option<Self::Element>;
+
+    /// A unit u such that ua is the same for all associates of a; 1 for a = 0, and a⁻¹ for a unit.
+    fn normalizing_unit(&self, a: &Self::Element) -> Self::Element;
+
+    /// The chosen associate of a.
+    fn canonical(&self, a: &Self::Element) -> Self::Element {
+        self.mul(&self.normalizing_unit(a), a)
+    }
+
+    /// Whether a is a multiple of d.
+    fn divides(&self, d: &Self::Element, a: &Self::Element) -> bool {
+        self.is_zero(a) || self.divide(a, d).is_some()
+    }
+
+    /// Whether a has an inverse.
+    fn is_unit(&self, a: &Self::Element) -> bool {
+        self.divides(a, &self.one())
+    }
+
+    /// Whether the ring is known to be a field. The answer `false` is always safe.
+    fn is_field(&self) -> bool {
+        false
+    }
+
+    /// For a field, its [`Field::prime_field_value`](crate::Field::prime_field_value).
+    #[doc(hidden)]
+    fn as_prime_field_element(&self, _a: &Self::Element) -> Option<Rational> {
+        None
+    }
+
+    /// For a field, its [`Field::rational`](crate::Field::rational).
+    #[doc(hidden)]
+    fn prime_field_element(&self, value: &Rational) -> Option<Self::Element> {
+        self.divide(&self.integer(value.numerator()), &self.integer(value.denominator()))
+    }
+}
+
+/// A greatest common divisor of a and b, written as sa + tb.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Bezout<E> {
+    /// A generator of the ideal (a, b).
+    pub gcd: E,
+    /// The factor of a.
+    pub s: E,
+    /// The factor of b.
+    pub t: E,
+}
+
+/// A domain whose ideals are all principal. Every [`EuclideanDomain`] is one.
+///
+/// ```
+/// use algebra_core::{Integer, Integers, PrincipalIdealDomain};
+///
+/// let (a, b) = (Integer::from(12), Integer::from(18));
+/// let identity = Integers.bezout(&a, &b);
+/// assert_eq!(&identity.s * &a + &identity.t * &b, identity.gcd);
+/// assert_eq!(Integers.lcm(&a, &b), 36.into());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a principal ideal domain",
+    note = "implement `Field`; or `Domain` and `EuclideanDomain`; or `Domain` and `PrincipalIdealDomain` with `bezout` and `reduce`"
+)]
+pub trait PrincipalIdealDomain: Domain {
+    /// A generator of (a, b) with its expression in a and b.
+    fn bezout(&self, a: &Self::Element, b: &Self::Element) -> Bezout<Self::Element>;
+
+    /// For m ≠ 0, the q and r with a = qm + r, where r depends only on m and the class of a
+    /// modulo m, and is 0 if m divides a.
+    fn reduce(&self, a: &Self::Element, m: &Self::Element) -> (Self::Element, Self::Element);
+
+    /// The canonical greatest common divisor.
+    fn gcd(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.canonical(&self.bezout(a, b).gcd)
+    }
+
+    /// The canonical least common multiple.
+    fn lcm(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let cofactor = self.divide(b, &self.gcd(a, b));
+        cofactor.map_or_else(|| self.zero(), |c| self.canonical(&self.mul(a, &c)))
+    }
+}
+
+/// A domain with division with remainder. Every [`Field`](crate::Field) is one.
+///
+/// ```
+/// use algebra_core::{EuclideanDomain, Integers};
+///
+/// assert_eq!(Integers.div_rem(&14.into(), &5.into()), (3.into(), (-1).into()));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a Euclidean domain",
+    note = "implement `Domain`, and `EuclideanDomain` with `div_rem` and `size`"
+)]
+pub trait EuclideanDomain: Domain {
+    /// For b ≠ 0, the q and r with a = qb + r, where r is 0 or smaller than b, and depends only
+    /// on b and the class of a modulo b.
+    fn div_rem(&self, a: &Self::Element, b: &Self::Element) -> (Self::Element, Self::Element);
+
+    /// The Euclidean function: a natural number that remainders lower.
+    fn size(&self, a: &Self::Element) -> Integer;
+
+    /// Speed hook: Euclid's algorithm, which returns the canonical greatest common divisor.
+    fn euclid(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let (mut a, mut b) = (a.clone(), b.clone());
+        while !self.is_zero(&b) {
+            let remainder = self.div_rem(&a, &b).1;
+            (a, b) = (b, self.canonical(&remainder));
+        }
+        self.canonical(&a)
+    }
+
+    /// Speed hook: the extended Euclidean algorithm.
+    fn extended_euclid(&self, a: &Self::Element, b: &Self::Element) -> Bezout<Self::Element> {
+        let mut old = Bezout { gcd: a.clone(), s: self.one(), t: self.zero() };
+        let mut new = Bezout { gcd: b.clone(), s: self.zero(), t: self.one() };
+        while !self.is_zero(&new.gcd) {
+            let (q, r) = self.div_rem(&old.gcd, &new.gcd);
+            let unit = self.normalizing_unit(&r);
+            let step = |x, y| self.mul(&unit, &self.sub(x, &self.mul(&q, y)));
+            let next = Bezout {
+                gcd: self.mul(&unit, &r),
+                s: step(&old.s, &new.s),
+                t: step(&old.t, &new.t),
+            };
+            (old, new) = (new, next);
+        }
+        old
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: EuclideanDomain> PrincipalIdealDomain for R {
+    fn bezout(&self, a: &R::Element, b: &R::Element) -> Bezout<R::Element> {
+        self.extended_euclid(a, b)
+    }
+
+    fn reduce(&self, a: &R::Element, m: &R::Element) -> (R::Element, R::Element) {
+        self.div_rem(a, m)
+    }
+
+    fn gcd(&self, a: &R::Element, b: &R::Element) -> R::Element {
+        self.euclid(a, b)
+    }
+}

@@ -1,0 +1,91 @@
+//! Fields.
+
+use crate::{Domain, EuclideanDomain, Integer, Rational, Ring};
+
+/// A ring in which every element but 0 has an inverse.
+///
+/// ```
+/// use algebra_core::{Field, Rationals, Ring};
+///
+/// let half = Rationals.inverse(&Rationals.int(2)).unwrap();
+/// assert_eq!(half.to_string(), "1/2");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a field",
+    note = "implement `Ring`, and `Field` with `inverse`"
+)]
+pub trait Field: Ring {
+    /// The inverse of a, unless a = 0.
+    fn inverse(&self, a: &Self::Element) -> Option<Self::Element>;
+
+    /// The number of elements. A finite field must override this.
+    fn order(&self) -> Option<Integer> {
+        None
+    }
+
+    /// Speed hook: a fraction whose image in the field is a, if a lies in the prime field.
+    ///
+    /// Input whose coefficients all have one takes the vector kernels in characteristic below
+    /// 2³¹, and the multi-modular algorithms in characteristic 0. `None` is always safe.
+    fn prime_field_value(&self, _a: &Self::Element) -> Option<Rational> {
+        None
+    }
+
+    /// The image of a fraction, unless its denominator vanishes.
+    fn rational(&self, value: &Rational) -> Option<Self::Element> {
+        let numerator = self.integer(value.numerator());
+        if value.is_integer() {
+            return Some(numerator);
+        }
+        Some(self.mul(&numerator, &self.inverse(&self.integer(value.denominator()))?))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Field> Domain for K {
+    fn divide(&self, a: &K::Element, b: &K::Element) -> Option<K::Element> {
+        if self.is_one(b) {
+            return Some(a.clone());
+        }
+        Some(self.mul(a, &self.inverse(b)?))
+    }
+
+    fn normalizing_unit(&self, a: &K::Element) -> K::Element {
+        self.inverse(a).unwrap_or_else(|| self.one())
+    }
+
+    fn canonical(&self, a: &K::Element) -> K::Element {
+        if self.is_zero(a) { self.zero() } else { self.one() }
+    }
+
+    fn divides(&self, d: &K::Element, a: &K::Element) -> bool {
+        !self.is_zero(d) || self.is_zero(a)
+    }
+
+    fn is_field(&self) -> bool {
+        true
+    }
+
+    fn as_prime_field_element(&self, a: &K::Element) -> Option<Rational> {
+        self.prime_field_value(a)
+    }
+
+    fn prime_field_element(&self, value: &Rational) -> Option<K::Element> {
+        self.rational(value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Field> EuclideanDomain for K {
+    fn div_rem(&self, a: &K::Element, b: &K::Element) -> (K::Element, K::Element) {
+        self.divide(a, b).map_or_else(|| (self.zero(), a.clone()), |q| (q, self.zero()))
+    }
+
+    fn size(&self, a: &K::Element) -> Integer {
+        i64::from(!self.is_zero(a)).into()
+    }
+
+    fn euclid(&self, a: &K::Element, b: &K::Element) -> K::Element {
+        self.canonical(if self.is_zero(a) { b } else { a })
+    }
+}

@@ -1,0 +1,1 @@
+//! Gröbner bases of ideals and submodules over principal ideal domains.

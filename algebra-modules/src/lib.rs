@@ -1,0 +1,1 @@
+//! Subquotient modules and their primary decomposition for Lasker.

@@ -1,0 +1,1 @@
+//! Polynomials, monomial orders and factorization for Lasker.

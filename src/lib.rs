@@ -1,0 +1,1 @@
+//! Gröbner bases and primary decomposition over any principal ideal domain.
