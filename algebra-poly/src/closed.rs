@@ -1,0 +1,116 @@
+//! The traits of rings over which polynomials factor.
+//!
+//! A [`PerfectField`] is a [`FactoringField`], and that is [`FactoriallyClosed`], through blanket
+//! implementations.
+
+use algebra_core::{Field, PrincipalIdealDomain, Result};
+
+use crate::{Polynomial, PolynomialRing};
+
+/// A finite field, or a field of characteristic 0 over which univariate polynomials factor.
+#[diagnostic::on_unimplemented(
+    message = "polynomials over `{Self}` cannot be factored",
+    note = "for a finite field, override `Field::order` and write `impl PerfectField for {Self} {{}}`; in characteristic 0, implement `PerfectField::factor_squarefree`"
+)]
+pub trait PerfectField: Field {
+    /// The monic irreducible factors of a monic square-free polynomial of positive degree.
+    /// Polynomials are lists of coefficients, constant term first.
+    fn factor_squarefree(&self, f: &[Self::Element]) -> Result<Vec<Vec<Self::Element>>>;
+}
+
+/// A field K written as the fraction field of k\[y\]/𝔭, for a perfect field k.
+#[derive(Clone, Debug)]
+pub struct Model<K: FactoringField> {
+    pub(crate) ring: PolynomialRing<K::Ground>,
+    pub(crate) relations: Vec<Polynomial<K::Ground>>,
+    pub(crate) generators: Vec<K::Element>,
+}
+
+impl<K: FactoringField> Model<K> {
+    /// The model in which the variables of `ring` stand for `generators`, and their ideal of
+    /// relations 𝔭 is a minimal prime of `relations`.
+    pub fn new(
+        ring: PolynomialRing<K::Ground>,
+        relations: Vec<Polynomial<K::Ground>>,
+        generators: Vec<K::Element>,
+    ) -> Self {
+        Self { ring, relations, generators }
+    }
+
+    /// The ring k\[y\].
+    pub fn ring(&self) -> &PolynomialRing<K::Ground> {
+        &self.ring
+    }
+
+    /// Polynomials that have 𝔭 as a minimal prime.
+    pub fn relations(&self) -> &[Polynomial<K::Ground>] {
+        &self.relations
+    }
+
+    /// The elements of K that the variables y stand for.
+    pub fn generators(&self) -> &[K::Element] {
+        &self.generators
+    }
+}
+
+/// A field that is finitely generated over a [`PerfectField`], such as k(u) or k\[a\]/(m).
+///
+/// Factorization alone does not give radicals over an imperfect field (Seidenberg, 1974), so the
+/// field also shows its [`Model`], over which they are computed.
+#[diagnostic::on_unimplemented(
+    message = "polynomials over `{Self}` cannot be factored",
+    note = "implement `PerfectField` for it; build an imperfect field with `RationalFunctions` or `AlgebraicExtension`"
+)]
+pub trait FactoringField: Field {
+    /// The perfect field below this one.
+    type Ground: PerfectField;
+
+    /// The distinct monic irreducible factors of f ≠ 0, with their multiplicities, in any order.
+    fn irreducible_factors(f: &Polynomial<Self>) -> Result<Vec<(Polynomial<Self>, u32)>>;
+
+    /// The presentation of the field over its ground field.
+    fn model(&self) -> Model<Self>;
+
+    /// A numerator and a denominator of a, in the ring of `model`, which is this field's.
+    fn to_model(&self, model: &Model<Self>, a: &Self::Element) -> [Polynomial<Self::Ground>; 2];
+
+    /// The image of an element of the ground field.
+    fn embed_ground(&self, c: &<Self::Ground as algebra_core::Ring>::Element) -> Self::Element;
+}
+
+/// A principal ideal domain whose elements factor, and over whose fraction field and residue
+/// fields polynomials factor (Gianni, Trager and Zacharias, 1988). It unlocks decomposition.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not factorially closed",
+    note = "for a field, implement `PerfectField`; for another principal ideal domain, implement `FactoriallyClosed`"
+)]
+pub trait FactoriallyClosed: PrincipalIdealDomain {
+    /// The type of the fraction field.
+    type Fractions: FactoringField;
+    /// The type of the fields R/(p).
+    type Residues: FactoringField;
+
+    /// The distinct canonical primes that divide a ≠ 0.
+    fn prime_divisors(&self, a: &Self::Element) -> Result<Vec<Self::Element>>;
+
+    /// The fraction field.
+    fn fraction_field(&self) -> Self::Fractions;
+
+    /// The element a as a fraction.
+    fn to_fraction(&self, field: &Self::Fractions, a: &Self::Element) -> Element<Self::Fractions>;
+
+    /// A numerator and a denominator of a fraction, not necessarily coprime.
+    fn split_fraction(&self, a: &Element<Self::Fractions>) -> [Self::Element; 2];
+
+    /// The field R/(p), for a canonical prime p.
+    fn residue_field(&self, p: &Self::Element) -> Result<Self::Residues>;
+
+    /// The class of a in a residue field.
+    fn to_residue(&self, field: &Self::Residues, a: &Self::Element) -> Element<Self::Residues>;
+
+    /// An element of the class a.
+    fn lift_residue(&self, field: &Self::Residues, a: &Element<Self::Residues>) -> Self::Element;
+}
+
+/// The type of the elements of the ring R.
+pub type Element<R> = <R as algebra_core::Ring>::Element;

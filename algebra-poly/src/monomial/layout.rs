@@ -1,0 +1,215 @@
+//! How a monomial is packed in words (Bachmann and Schönemann, ISSAC 1998).
+//!
+//! The degree of each block and each exponent get a field, in the order in which they are
+//! compared. A product is then a sum of words, and the order is that of the words once the
+//! fields of reverse blocks are inverted. The top bit of each field is clear, and catches the
+//! carry of an overflow or the borrow of a failed division.
+
+use std::cmp::Ordering;
+
+use algebra_core::Ring;
+
+use super::order::Block;
+use crate::PolynomialRing;
+
+/// How the positions of a free module enter the order of its terms. The first is the greatest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Positions {
+    /// The number of positions.
+    pub rank: usize,
+    /// How many blocks of the monomial order are compared before the position.
+    pub after_blocks: usize,
+    /// How many of the first positions are greater than all others, whatever their monomials.
+    pub eliminated: usize,
+}
+
+impl Positions {
+    /// The one position of the ring itself.
+    pub const SCALAR: Self = Self { rank: 1, after_blocks: 0, eliminated: 0 };
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Field {
+    word: usize,
+    shift: u32,
+}
+
+/// The fields of packed monomials for one order and one width.
+#[derive(Clone, Debug)]
+pub struct Layout {
+    bits: u32,
+    positions: Positions,
+    variables: Vec<Field>,
+    degrees: Vec<(Field, Block)>,
+    /// The position counted from each end, so that divisibility forces equal positions.
+    position: Option<[Field; 2]>,
+    elimination: Option<Field>,
+    inverted: Vec<u64>,
+    /// For each word, the bits of its exponent fields.
+    exponent_bits: Vec<u64>,
+    /// For each word, the bits of its degree fields.
+    degree_bits: Vec<u64>,
+    guard: u64,
+}
+
+impl Layout {
+    /// The widths of a field, in the order in which to try them.
+    pub const WIDTHS: [u32; 3] = [8, 16, 32];
+
+    /// The layout with fields of `bits` bits, one of [`Self::WIDTHS`].
+    pub fn new<R: Ring>(ring: &PolynomialRing<R>, positions: Positions, bits: u32) -> Self {
+        Self::of_blocks(&ring.blocks().0, ring.variable_count(), positions, bits)
+    }
+
+    fn of_blocks(blocks: &[Block], count: usize, positions: Positions, bits: u32) -> Self {
+        let (mut used, per_word) = (0, (64 / bits) as usize);
+        let mut next = || {
+            used += 1;
+            Field {
+                word: (used - 1) / per_word,
+                shift: 64 - bits * ((used - 1) % per_word + 1) as u32,
+            }
+        };
+        let elimination = (positions.eliminated > 0).then(&mut next);
+        let (mut variables, mut degrees, mut position) =
+            (vec![Field::default(); count], Vec::new(), None);
+        for (index, block) in blocks.iter().enumerate() {
+            if index == positions.after_blocks && positions.rank > 1 {
+                position = Some([next(), next()]);
+            }
+            if block.weights.is_some() && !block.variables.is_empty() {
+                degrees.push((next(), block.clone()));
+            }
+            for k in 0..block.variables.len() {
+                let k = if block.reverse { block.variables.len() - 1 - k } else { k };
+                variables[block.variables[k]] = next();
+            }
+        }
+        if position.is_none() && positions.rank > 1 {
+            position = Some([next(), next()]);
+        }
+        let bits_of = |fields: &mut dyn Iterator<Item = Field>| {
+            let mut mask = vec![0; used.div_ceil(per_word).max(1)];
+            fields.for_each(|field| mask[field.word] |= ((1 << bits) - 1) << field.shift);
+            mask
+        };
+        let reversed =
+            blocks.iter().filter(|block| block.reverse).flat_map(|block| &block.variables);
+        Self {
+            inverted: bits_of(&mut reversed.map(|&v| variables[v])),
+            exponent_bits: bits_of(&mut variables.iter().copied()),
+            degree_bits: bits_of(&mut degrees.iter().map(|degree| degree.0)),
+            guard: (u64::MAX / ((1 << bits) - 1)) << (bits - 1),
+            bits,
+            positions,
+            variables,
+            degrees,
+            position,
+            elimination,
+        }
+    }
+
+    /// The number of words of a monomial.
+    #[inline]
+    pub fn words(&self) -> usize {
+        self.inverted.len()
+    }
+
+    /// The number of variables.
+    pub fn variable_count(&self) -> usize {
+        self.variables.len()
+    }
+
+    /// The top bit of every field.
+    #[inline]
+    pub(super) fn guard(&self) -> u64 {
+        self.guard
+    }
+
+    /// Packs a monomial at a position into `words`. Returns whether it fits.
+    pub fn pack(&self, exponents: &[u32], position: usize, words: &mut [u64]) -> bool {
+        words.fill(0);
+        let mut all = 0;
+        let mut put = |field: Field, value: u64| {
+            all |= value;
+            words[field.word] |= value << field.shift;
+        };
+        self.variables.iter().zip(exponents).for_each(|(&field, &e)| put(field, e.into()));
+        self.degrees.iter().for_each(|(field, block)| put(*field, block.degree(exponents)));
+        if let Some([from_end, from_start]) = self.position {
+            put(from_end, (self.positions.rank - 1 - position) as u64);
+            put(from_start, position as u64);
+        }
+        if let Some(field) = self.elimination {
+            put(field, (position < self.positions.eliminated).into());
+        }
+        all >> (self.bits - 1) == 0
+    }
+
+    #[inline]
+    fn read(&self, words: &[u64], field: Field) -> u32 {
+        (words[field.word] >> field.shift & ((1 << self.bits) - 1)) as u32
+    }
+
+    /// The exponents of a packed monomial.
+    #[inline]
+    pub fn exponents<'a>(&'a self, words: &'a [u64]) -> impl Iterator<Item = u32> + 'a {
+        self.variables.iter().map(|&field| self.read(words, field))
+    }
+
+    /// The position of a packed monomial.
+    #[inline]
+    pub fn position(&self, words: &[u64]) -> usize {
+        self.position.map_or(0, |[_, from_start]| self.read(words, from_start) as usize)
+    }
+
+    /// The word at `index`, changed so that monomials compare as the sequences of these.
+    #[inline]
+    pub(super) fn key(&self, words: &[u64], index: usize) -> u64 {
+        self.inverted.get(index).map_or(0, |inverted| words[index] ^ inverted)
+    }
+
+    /// Compares two monomials.
+    #[inline]
+    pub fn compare(&self, a: &[u64], b: &[u64]) -> Ordering {
+        let different = a.iter().zip(b).zip(&self.inverted).find(|((a, b), _)| a != b);
+        different.map_or(Ordering::Equal, |((a, b), inverted)| (a ^ inverted).cmp(&(b ^ inverted)))
+    }
+
+    /// Whether a divides b, at the same position.
+    #[inline]
+    pub fn divides(&self, a: &[u64], b: &[u64]) -> bool {
+        a.iter().zip(b).all(|(a, b)| b.wrapping_sub(*a) & self.guard == 0)
+    }
+
+    /// The top bits of the fields of `word` that are not 0.
+    #[inline]
+    fn occupied(&self, word: u64) -> u64 {
+        ((word | self.guard) - (self.guard >> (self.bits - 1))) & self.guard
+    }
+
+    /// A word such that the mask of a divisor has no bit outside the mask of its multiple.
+    #[inline]
+    pub fn mask(&self, words: &[u64]) -> u64 {
+        let rotated = |(i, &word): (usize, &u64)| self.occupied(word).rotate_right(i as u32);
+        words.iter().enumerate().map(rotated).fold(0, |mask, bits| mask | bits)
+    }
+
+    /// Whether two monomials have no variable in common.
+    #[inline]
+    pub fn coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        let mut words = a.iter().zip(b).zip(&self.exponent_bits);
+        words.all(|((&a, &b), bits)| self.occupied(a) & self.occupied(b) & bits == 0)
+    }
+
+    /// The words of the least common multiple, with 0 in its degree fields. Such words can be
+    /// unpacked, tested for equality and divided by one another, but not compared.
+    #[inline]
+    pub fn bare_lcm<'a>(&'a self, a: &'a [u64], b: &'a [u64]) -> impl Iterator<Item = u64> + 'a {
+        a.iter().zip(b).zip(&self.degree_bits).map(|((&a, &b), degrees)| {
+            let at_least = ((a | self.guard) - b) & self.guard;
+            let from_a = at_least - (at_least >> (self.bits - 1));
+            (a & from_a | b & !from_a) & !degrees
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! Monomials and their orders. A monomial is a slice of exponents, one for each variable.
+
+mod layout;
+mod order;
+mod table;
+
+use algebra_core::Error;
+
+pub(crate) use order::Blocks;
+pub use order::Order;
+
+/// The greatest total degree of a term, counted with the weights of a weighted order.
+pub const MAX_DEGREE: u32 = i32::MAX as u32;
+
+/// Monomials packed in words, for the inner loops of Lasker's crates. Not a stable interface.
+pub mod packed {
+    pub use super::degree_limit;
+    pub use super::layout::{Layout, Positions};
+    pub use super::table::{Monomial, Table};
+}
+
+/// The error for a degree above [`MAX_DEGREE`].
+pub fn degree_limit() -> Error {
+    Error::Limit(format!("a degree is above {MAX_DEGREE}"))
+}
+
+pub(crate) fn total_degree(exponents: &[u32]) -> u64 {
+    exponents.iter().map(|&e| u64::from(e)).sum()
+}

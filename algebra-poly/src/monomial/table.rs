@@ -1,0 +1,193 @@
+//! A hash table that gives each packed monomial a small number.
+
+use std::cmp::Ordering;
+
+use smallvec::{SmallVec, smallvec};
+
+use super::layout::Layout;
+
+/// The number of a monomial in its [`Table`]. They count up from 0.
+pub type Monomial = u32;
+
+type Words = SmallVec<[u64; 8]>;
+
+const EMPTY: Monomial = Monomial::MAX;
+
+/// Interned monomials.
+///
+/// A monomial that does not fit the layout sets a flag, and every later answer is then
+/// meaningless: the caller starts again with wider fields.
+#[derive(Clone, Debug)]
+pub struct Table {
+    layout: Layout,
+    words: Vec<u64>,
+    count: usize,
+    slots: Vec<Monomial>,
+    overflowed: bool,
+}
+
+impl Table {
+    /// An empty table.
+    pub fn new(layout: Layout) -> Self {
+        Self {
+            layout,
+            words: Vec::with_capacity(64),
+            count: 0,
+            slots: vec![EMPTY; 128],
+            overflowed: false,
+        }
+    }
+
+    /// The layout of the monomials.
+    #[inline]
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The number of monomials.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// Whether some monomial did not fit.
+    #[inline]
+    pub fn overflowed(&self) -> bool {
+        self.overflowed
+    }
+
+    /// The packed form of m.
+    #[inline]
+    pub fn words(&self, m: Monomial) -> &[u64] {
+        let width = self.layout.words();
+        &self.words[m as usize * width..][..width]
+    }
+
+    /// The exponents of m.
+    #[inline]
+    pub fn exponents(&self, m: Monomial) -> impl Iterator<Item = u32> + '_ {
+        self.layout.exponents(self.words(m))
+    }
+
+    /// The position of m.
+    #[inline]
+    pub fn position(&self, m: Monomial) -> usize {
+        self.layout.position(self.words(m))
+    }
+
+    /// Compares two monomials.
+    #[inline]
+    pub fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
+        self.layout.compare(self.words(a), self.words(b))
+    }
+
+    /// Whether a divides b.
+    #[inline]
+    pub fn divides(&self, a: Monomial, b: Monomial) -> bool {
+        self.layout.divides(self.words(a), self.words(b))
+    }
+
+    /// A value that compares as m does.
+    pub fn key(&self, m: Monomial) -> SmallVec<[u64; 2]> {
+        (0..self.layout.words()).map(|index| self.layout.key(self.words(m), index)).collect()
+    }
+
+    /// Sorts monomials, greatest first.
+    pub fn sort_descending(&self, monomials: &mut [Monomial]) {
+        let key = |m, index| self.layout.key(self.words(m), index);
+        let mut keyed: Vec<_> = monomials.iter().map(|&m| (key(m, 0), key(m, 1), m)).collect();
+        keyed.sort_unstable_by(|a, b| {
+            (b.0, b.1).cmp(&(a.0, a.1)).then_with(|| self.compare(b.2, a.2))
+        });
+        monomials.iter_mut().zip(keyed).for_each(|(m, keyed)| *m = keyed.2);
+    }
+
+    /// The number of the monomial with these exponents and position.
+    pub fn intern(&mut self, exponents: &[u32], position: usize) -> Monomial {
+        let mut words: Words = smallvec![0; self.layout.words()];
+        self.overflowed |= !self.layout.pack(exponents, position, &mut words);
+        self.find(&words)
+    }
+
+    /// Appends to `out` the product of each monomial with `multiple`/`divisor`.
+    pub fn shift(
+        &mut self,
+        monomials: &[Monomial],
+        multiple: Monomial,
+        divisor: Monomial,
+        out: &mut Vec<Monomial>,
+    ) {
+        let pairs = self.words(multiple).iter().zip(self.words(divisor));
+        let factor: Words = pairs.map(|(a, b)| a.wrapping_sub(*b)).collect();
+        out.reserve(monomials.len());
+        match *factor {
+            [a] => self.multiply(monomials, [a], out),
+            [a, b] => self.multiply(monomials, [a, b], out),
+            [a, b, c] => self.multiply(monomials, [a, b, c], out),
+            [a, b, c, d] => self.multiply(monomials, [a, b, c, d], out),
+            _ => self.multiply(monomials, factor, out),
+        }
+    }
+
+    /// With an array for `W`, the loops over words are unrolled.
+    fn multiply<W>(&mut self, monomials: &[Monomial], factor: W, out: &mut Vec<Monomial>)
+    where
+        W: AsRef<[u64]> + AsMut<[u64]> + Clone,
+    {
+        let mut product = factor.clone();
+        let (product, factor) = (product.as_mut(), factor.as_ref());
+        out.extend(monomials.iter().map(|&m| {
+            let words = &self.words[m as usize * factor.len()..][..factor.len()];
+            for i in 0..factor.len() {
+                product[i] = words[i].wrapping_add(factor[i]);
+            }
+            self.find(product)
+        }));
+    }
+
+    #[inline(always)]
+    fn home(&self, words: &[u64]) -> usize {
+        let mix = |hash: u64, word: &u64| {
+            let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
+            (product >> 64) as u64 ^ product as u64
+        };
+        let hash = words.iter().fold(0, mix).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        (hash >> (64 - self.slots.len().trailing_zeros())) as usize
+    }
+
+    #[inline(always)]
+    fn find(&mut self, words: &[u64]) -> Monomial {
+        let mut slot = self.home(words);
+        loop {
+            let m = self.slots[slot];
+            if m == EMPTY {
+                return self.insert(slot, words);
+            }
+            let stored = &self.words[m as usize * words.len()..][..words.len()];
+            if stored.iter().zip(words).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
+                return m;
+            }
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+    }
+
+    #[inline(never)]
+    fn insert(&mut self, slot: usize, words: &[u64]) -> Monomial {
+        let (m, guard) = (self.count as Monomial, self.layout.guard());
+        self.overflowed |= words.iter().any(|word| word & guard != 0) || m == EMPTY;
+        self.words.extend(words.iter().map(|word| word & !guard));
+        self.slots[slot] = m;
+        self.count += 1;
+        if self.count * 3 > self.slots.len() {
+            self.slots = vec![EMPTY; self.slots.len() * if self.count < 1 << 14 { 4 } else { 2 }];
+            for m in 0..=m {
+                let mut slot = self.home(self.words(m));
+                while self.slots[slot] != EMPTY {
+                    slot = (slot + 1) & (self.slots.len() - 1);
+                }
+                self.slots[slot] = m;
+            }
+        }
+        m
+    }
+}

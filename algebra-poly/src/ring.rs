@@ -1,0 +1,239 @@
+//! Polynomial rings.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
+use algebra_core::runtime::or_unwind;
+use algebra_core::{Domain, Error, Integer, Result, Ring, Rng};
+use rustc_hash::FxHashSet;
+
+use crate::monomial::Blocks;
+use crate::{Order, Polynomial};
+
+/// The ring R\[x₁, …, xₙ\] with a monomial order. Clones are cheap.
+///
+/// Two rings are equal when their coefficients, names and orders are.
+#[derive(Clone)]
+pub struct PolynomialRing<R: Ring>(Arc<Inner<R>>);
+
+struct Inner<R> {
+    coefficients: R,
+    names: Arc<[String]>,
+    order: Order,
+    blocks: Blocks,
+}
+
+impl<R: Ring> PolynomialRing<R> {
+    /// The ring with these variables, in the grevlex order. Fails if a name is repeated.
+    pub fn new(
+        coefficients: R,
+        names: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Result<Self> {
+        let names: Arc<[String]> = names.into_iter().map(Into::into).collect();
+        let mut seen: FxHashSet<_> =
+            coefficients.named_elements().into_iter().map(|named| named.0).collect();
+        if let Some(name) = names.iter().find(|&name| !seen.insert(name.clone())) {
+            return Err(Error::Invalid(format!("the name `{name}` is used twice")));
+        }
+        Self::assemble(coefficients, names, Order::GrevLex)
+    }
+
+    /// The ring with `count` variables named `_0`, `_1` and so on, in the grevlex order.
+    pub fn anonymous(coefficients: R, count: usize) -> Self {
+        let names = (0..count).map(|i| format!("_{i}")).collect();
+        or_unwind(Self::assemble(coefficients, names, Order::GrevLex))
+    }
+
+    fn assemble(coefficients: R, names: Arc<[String]>, order: Order) -> Result<Self> {
+        let blocks = Blocks::new(&order, names.len())?;
+        Ok(Self(Arc::new(Inner { coefficients, names, order, blocks })))
+    }
+
+    /// The same ring with another order. Fails if that does not fit the number of variables.
+    pub fn with_order(&self, order: Order) -> Result<Self> {
+        if order == self.0.order {
+            return Ok(self.clone());
+        }
+        Self::assemble(self.coefficients().clone(), self.0.names.clone(), order)
+    }
+
+    /// The ring with the same variables and order over other coefficients.
+    pub fn with_coefficients<S: Ring>(&self, coefficients: S) -> PolynomialRing<S> {
+        let Inner { names, order, blocks, .. } = &*self.0;
+        let (names, order, blocks) = (names.clone(), order.clone(), blocks.clone());
+        PolynomialRing(Arc::new(Inner { coefficients, names, order, blocks }))
+    }
+
+    /// The coefficient ring.
+    #[inline]
+    pub fn coefficients(&self) -> &R {
+        &self.0.coefficients
+    }
+
+    /// The names of the variables.
+    pub fn names(&self) -> &[String] {
+        &self.0.names
+    }
+
+    /// The number of variables.
+    #[inline]
+    pub fn variable_count(&self) -> usize {
+        self.0.names.len()
+    }
+
+    /// The monomial order.
+    pub fn order(&self) -> &Order {
+        &self.0.order
+    }
+
+    pub(crate) fn blocks(&self) -> &Blocks {
+        &self.0.blocks
+    }
+
+    /// Compares two monomials, given by their exponents.
+    ///
+    /// # Panics
+    /// If an exponent is missing.
+    pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        self.0.blocks.compare(a, b)
+    }
+
+    /// The polynomial 0.
+    pub fn zero(&self) -> Polynomial<R> {
+        Polynomial::from_sorted(self, Vec::new(), Vec::new())
+    }
+
+    /// The polynomial 1.
+    pub fn one(&self) -> Polynomial<R> {
+        self.constant(self.coefficients().one())
+    }
+
+    /// The constant polynomial c.
+    pub fn constant(&self, c: R::Element) -> Polynomial<R> {
+        if self.coefficients().is_zero(&c) {
+            return self.zero();
+        }
+        Polynomial::from_sorted(self, vec![c], vec![0; self.variable_count()])
+    }
+
+    /// The variable at `index`, counted from 0.
+    ///
+    /// # Panics
+    /// If there is no such variable.
+    pub fn variable(&self, index: usize) -> Polynomial<R> {
+        let mut exponents = vec![0; self.variable_count()];
+        exponents[index] = 1;
+        or_unwind(self.polynomial([(self.coefficients().one(), exponents)]))
+    }
+
+    /// All the variables.
+    pub fn variables(&self) -> Vec<Polynomial<R>> {
+        (0..self.variable_count()).map(|index| self.variable(index)).collect()
+    }
+
+    /// The sum of these terms, each a coefficient and its exponents, in any order.
+    ///
+    /// Fails on a wrong number of exponents, or a degree above [`MAX_DEGREE`](crate::MAX_DEGREE).
+    pub fn polynomial(
+        &self,
+        terms: impl IntoIterator<Item = (R::Element, impl AsRef<[u32]>)>,
+    ) -> Result<Polynomial<R>> {
+        let (mut coefficients, mut exponents) = (Vec::new(), Vec::new());
+        for (c, monomial) in terms {
+            if monomial.as_ref().len() != self.variable_count() {
+                return Err(Error::Invalid(format!(
+                    "a term needs {} exponents",
+                    self.variable_count()
+                )));
+            }
+            coefficients.push(c);
+            exponents.extend_from_slice(monomial.as_ref());
+        }
+        Polynomial::from_unsorted(self, coefficients, exponents)
+    }
+
+    /// Fails unless `other` is this ring.
+    pub fn check(&self, other: &Self) -> Result<()> {
+        if self == other { Ok(()) } else { Err(Error::RingMismatch) }
+    }
+
+    /// Whether the two rings have the same number of variables, and order them alike.
+    pub fn orders_like<S: Ring>(&self, other: &PolynomialRing<S>) -> bool {
+        self.blocks().occupied().eq(other.blocks().occupied())
+    }
+}
+
+impl<R: Ring> PartialEq for PolynomialRing<R> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.coefficients() == other.coefficients()
+                && self.names() == other.names()
+                && self.orders_like(other))
+    }
+}
+
+impl<R: Ring> fmt::Debug for PolynomialRing<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}[{}]", self.coefficients(), self.names().join(", "))
+    }
+}
+
+impl<R: Ring> Ring for PolynomialRing<R> {
+    type Element = Polynomial<R>;
+
+    fn zero(&self) -> Polynomial<R> {
+        self.zero()
+    }
+    fn one(&self) -> Polynomial<R> {
+        self.one()
+    }
+    fn add(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a + b
+    }
+    fn sub(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a - b
+    }
+    fn neg(&self, a: &Polynomial<R>) -> Polynomial<R> {
+        -a
+    }
+    fn mul(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a * b
+    }
+    fn is_zero(&self, a: &Polynomial<R>) -> bool {
+        a.is_zero()
+    }
+    fn characteristic(&self) -> Integer {
+        self.coefficients().characteristic()
+    }
+    fn random_element(&self, rng: &mut Rng) -> Polynomial<R> {
+        let term = |_| {
+            let exponents: Vec<_> = self.names().iter().map(|_| rng.below(3) as u32).collect();
+            (self.coefficients().random_element(rng), exponents)
+        };
+        or_unwind(self.polynomial((0..3).map(term)))
+    }
+    fn integer(&self, n: &Integer) -> Polynomial<R> {
+        self.constant(self.coefficients().integer(n))
+    }
+    fn format(&self, a: &Polynomial<R>) -> String {
+        a.to_string()
+    }
+    fn named_elements(&self) -> Vec<(String, Polynomial<R>)> {
+        let constants = self.coefficients().named_elements().into_iter();
+        let variables = self.names().iter().cloned().zip(self.variables());
+        constants.map(|(name, c)| (name, self.constant(c))).chain(variables).collect()
+    }
+}
+
+impl<R: Domain> Domain for PolynomialRing<R> {
+    fn divide(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Option<Polynomial<R>> {
+        or_unwind(a.divide(b))
+    }
+
+    fn normalizing_unit(&self, a: &Polynomial<R>) -> Polynomial<R> {
+        let unit = |c| self.constant(self.coefficients().normalizing_unit(c));
+        a.leading_coefficient().map_or_else(|| self.one(), unit)
+    }
+}
