@@ -10,9 +10,14 @@
 //! # Ok::<(), algebra_core::Error>(())
 //! ```
 
+mod adapter;
 mod big_prime_field;
 mod error;
+mod fractions;
 mod integer;
+#[cfg(feature = "laws")]
+pub mod laws;
+mod localization;
 mod operators;
 mod options;
 mod prime_field;
@@ -21,9 +26,14 @@ mod rational;
 pub mod runtime;
 mod traits;
 
+pub use adapter::{NumField, NumInteger, NumIntegers, NumRing, Number};
 pub use big_prime_field::BigPrimeField;
 pub use error::{Error, Result};
+#[doc(hidden)]
+pub use fractions::LowestTerms;
+pub use fractions::{Fraction, Fractions};
 pub use integer::{Integer, Integers, WordPrimes};
+pub use localization::Localization;
 pub use options::{Cancellation, Options, Progress};
 pub use prime_field::{Fixed, Modulus, PrimeField, Runtime};
 pub use random::Rng;

@@ -1,12 +1,20 @@
-//! Integer factorization: trial division, perfect powers, and Pollard's rho in Brent's form (1980).
+//! Integer factorization: trial division, perfect powers, Pollard's rho, then elliptic curves.
+
+mod ecm;
+mod modular;
+mod rho;
 
 use std::collections::BTreeMap;
 
+use self::modular::{Modular, Montgomery, Plain};
 use super::Integer;
 use crate::runtime::checkpoint;
 use crate::{Error, Result};
 
 const TRIAL_BOUND: u32 = 1 << 12;
+
+/// Rho finds primes of up to about 30 bits in this many steps; beyond, curves are faster.
+const RHO_STEPS: u64 = 1 << 16;
 
 impl Integer {
     /// The primes of the absolute value in rising order, with their multiplicities. Fails for 0.
@@ -33,7 +41,7 @@ impl Integer {
             } else if let Some((root, exponent)) = perfect_power(&n) {
                 pending.push((root, multiplicity * exponent));
             } else if !n.is_one() {
-                let divisor = rho(&n)?;
+                let divisor = proper_divisor(&n)?;
                 pending.extend([(&n / &divisor, multiplicity), (divisor, multiplicity)]);
             }
         }
@@ -47,28 +55,18 @@ fn perfect_power(n: &Integer) -> Option<(Integer, u32)> {
     (2..=largest).map(|e| (n.root(e), e)).find(|(root, e)| root.pow(*e) == *n)
 }
 
-/// A proper divisor of the composite n.
-fn rho(n: &Integer) -> Result<Integer> {
-    let (mut shift, mut batch) = (Integer::ONE, 64);
-    loop {
-        let (mut anchor, mut x) = (Integer::ZERO, Integer::from(2));
-        let (mut product, mut divisor, mut steps) = (Integer::ONE, Integer::ONE, 0u64);
-        while divisor.is_one() {
-            steps += 1;
-            if steps.is_power_of_two() {
-                anchor = x.clone();
-            }
-            x = (&x * &x + &shift) % n;
-            product = product * (&x - &anchor) % n;
-            if steps % batch == 0 {
-                checkpoint()?;
-                divisor = product.gcd(n);
-            }
-        }
-        if divisor != *n {
-            return Ok(divisor);
-        }
-        (shift, batch) = (shift + Integer::ONE, (batch / 4).max(1));
+/// A proper divisor of an odd composite n that is not a perfect power.
+fn proper_divisor(n: &Integer) -> Result<Integer> {
+    fn search(ring: &impl Modular, steps: u64) -> Result<Integer> {
+        rho::divisor(ring, steps)?.map_or_else(|| ecm::divisor(ring), Ok)
+    }
+    match n.bits().div_ceil(64) {
+        1 => search(&Montgomery::<1>::new(n), u64::MAX),
+        2 => search(&Montgomery::<2>::new(n), RHO_STEPS),
+        3 => search(&Montgomery::<3>::new(n), RHO_STEPS),
+        4 => search(&Montgomery::<4>::new(n), RHO_STEPS),
+        5..=8 => search(&Montgomery::<8>::new(n), RHO_STEPS),
+        _ => search(&Plain(n.clone()), RHO_STEPS),
     }
 }
 
@@ -84,5 +82,25 @@ mod tests {
         let n = expected.iter().fold(-Integer::ONE, |n, (p, e)| n * p.pow(*e));
         assert_eq!(n.factor(), Ok(expected));
         assert_eq!(Integer::ONE.factor(), Ok(vec![]));
+    }
+
+    fn prime_below(bits: u32) -> Integer {
+        let candidates = (1..).map(|k| Integer::from(2).pow(bits) - Integer::from(k));
+        candidates.into_iter().find(Integer::is_prime).unwrap()
+    }
+
+    #[test]
+    fn splits_numbers_of_every_width() {
+        for (small, large) in [(31, 33), (50, 78), (44, 148), (40, 216), (36, 400), (24, 600)] {
+            let (p, q) = (prime_below(small), prime_below(large));
+            assert_eq!((&p * &q).factor(), Ok(vec![(p, 1), (q, 1)]));
+        }
+    }
+
+    #[test]
+    fn splits_many_close_primes() {
+        let primes = (4097..4400).map(Integer::from).filter(Integer::is_prime);
+        let expected: Vec<_> = primes.map(|p| (p, 1)).collect();
+        assert_eq!(expected.iter().fold(Integer::ONE, |n, (p, _)| n * p).factor(), Ok(expected));
     }
 }

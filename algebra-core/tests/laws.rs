@@ -1,0 +1,137 @@
+//! The rings of this crate obey their laws, and the law kit catches rings that do not.
+
+use std::num::Wrapping;
+
+use algebra_core::*;
+use num_bigint::BigInt;
+
+ring_laws!(integers, Integers, [Ring, Domain, EuclideanDomain]);
+ring_laws!(rationals, Rationals, [Ring, Field, Domain, EuclideanDomain]);
+ring_laws!(gf2, PrimeField::new(2).unwrap(), [Ring, Field]);
+ring_laws!(largest_word_field, PrimeField::new(4_294_967_291).unwrap(), [Ring, Field]);
+ring_laws!(fixed_field, PrimeField::fixed::<typenum::U101>(), [Ring, Field]);
+ring_laws!(big_field, BigPrimeField::new(i128::MAX.into()).unwrap(), [Ring, Field]);
+ring_laws!(fractions, Fractions::new(Integers), [Ring, Field]);
+ring_laws!(local, localized(2), [Ring, Domain, PrincipalIdealDomain]);
+ring_laws!(semilocal, localized(-12), [Ring, Domain, PrincipalIdealDomain]);
+ring_laws!(machine_integers, NumIntegers::<i64>::new(), [Ring, Domain, EuclideanDomain]);
+ring_laws!(checked, NumRing::<i128>::checked(), [Ring]);
+ring_laws!(unbounded, NumRing::<BigInt>::unbounded(), [Ring]);
+ring_laws!(bytes, wrapping_bytes(256).unwrap(), [Ring]);
+
+fn localized(p: i64) -> Localization<Integers> {
+    Localization::new(Integers, p.into()).unwrap()
+}
+
+fn wrapping_bytes(order: u32) -> Result<NumRing<Wrapping<u8>>> {
+    NumRing::finite(order.into(), |rng| Wrapping(rng.word() as u8))
+}
+
+#[test]
+fn senseless_rings_are_refused() {
+    assert_eq!(Localization::new(Integers, (-1).into()), Err(Error::NotPrime("-1".into())));
+    assert_eq!(Localization::new(Integers, 0.into()), Err(Error::NotPrime("0".into())));
+    assert!(matches!(wrapping_bytes(255), Err(Error::Invalid(_))));
+    let violation = laws::field(&NumField::<i64>::checked()).unwrap_err();
+    assert!(violation.failure.unwrap().contains("i64 is not a field"));
+}
+
+#[test]
+fn overflow_is_an_error() {
+    let r = NumIntegers::<i64>::new();
+    let overflows = |work: &dyn Fn() -> i64| {
+        Options::new().run(|| Ok(work())) == Err(Error::Limit("`i64` overflowed".into()))
+    };
+    assert!(overflows(&|| r.add(&i64::MAX, &1)));
+    assert!(overflows(&|| r.mul(&i64::MAX, &2)));
+    assert!(overflows(&|| r.canonical(&i64::MIN)));
+    assert!(overflows(&|| r.div_rem(&i64::MIN, &-1).0));
+    assert!(overflows(&|| r.integer(&u64::MAX.into())));
+}
+
+/// The integers with one fault.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Broken {
+    Bezout,
+    Unit,
+    Remainder,
+    Characteristic,
+    LongDot,
+    Panic,
+}
+
+impl Ring for Broken {
+    type Element = Integer;
+
+    fn zero(&self) -> Integer {
+        Integer::ZERO
+    }
+    fn one(&self) -> Integer {
+        Integer::ONE
+    }
+    fn add(&self, a: &Integer, b: &Integer) -> Integer {
+        a + b
+    }
+    fn neg(&self, a: &Integer) -> Integer {
+        -a
+    }
+    fn mul(&self, a: &Integer, b: &Integer) -> Integer {
+        a * b
+    }
+    fn characteristic(&self) -> Integer {
+        if *self == Self::Characteristic { 7.into() } else { 0.into() }
+    }
+    fn random_element(&self, rng: &mut Rng) -> Integer {
+        Integers.random_element(rng)
+    }
+    fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
+        Integers.dot(if *self == Self::LongDot { &a[..a.len().min(32)] } else { a }, b)
+    }
+}
+
+impl Domain for Broken {
+    fn divide(&self, a: &Integer, b: &Integer) -> Option<Integer> {
+        assert!(*self != Self::Panic || !b.is_zero(), "division by 0");
+        Integers.divide(a, b)
+    }
+    fn normalizing_unit(&self, a: &Integer) -> Integer {
+        if *self == Self::Unit { Integer::ONE } else { Integers.normalizing_unit(a) }
+    }
+}
+
+impl PrincipalIdealDomain for Broken {
+    fn bezout(&self, a: &Integer, b: &Integer) -> Bezout<Integer> {
+        let Bezout { gcd, s, t } = Integers.bezout(a, b);
+        if *self == Self::Bezout { Bezout { gcd, s: t, t: s } } else { Bezout { gcd, s, t } }
+    }
+    fn reduce(&self, a: &Integer, m: &Integer) -> (Integer, Integer) {
+        if *self == Self::Remainder { a.div_rem(m) } else { Integers.reduce(a, m) }
+    }
+}
+
+fn violation(r: Broken) -> laws::Violation {
+    let verdict = laws::ring(&r).and_then(|()| laws::domain(&r));
+    verdict.and_then(|()| laws::principal_ideal_domain(&r)).unwrap_err()
+}
+
+#[test]
+fn each_fault_is_caught_by_its_law() {
+    for (fault, law) in [
+        (Broken::Bezout, "bezout(ac, bc) gives gcd = s ac + t bc"),
+        (Broken::Unit, "associates of a have the same canonical form"),
+        (Broken::Remainder, "a and a + cb leave the same remainder modulo b"),
+        (Broken::Characteristic, "the characteristic is the order of 1"),
+        (Broken::LongDot, "dot agrees with its default"),
+    ] {
+        assert_eq!(violation(fault).law, law);
+    }
+}
+
+#[test]
+fn a_violation_shows_the_simplest_elements() {
+    assert_eq!(
+        violation(Broken::Unit).to_string(),
+        "the law \"associates of a have the same canonical form\" fails for a = 1, b = 0, c = 0"
+    );
+    assert_eq!(violation(Broken::Panic).failure.as_deref(), Some("division by 0"));
+}
