@@ -32,6 +32,9 @@ pub enum Error {
         /// The number of entries of the generator.
         found: usize,
     },
+    /// A text is wrong or ambiguous.
+    #[error("{0}")]
+    Parse(Box<crate::ParseError>),
     /// An argument makes no sense; the text says why.
     #[error("{0}")]
     Invalid(String),

@@ -14,6 +14,8 @@ mod closed;
 mod monomial;
 mod polynomial;
 mod ring;
+#[doc(hidden)]
+pub mod text;
 
 pub use closed::{Element, FactoriallyClosed, FactoringField, Model, PerfectField};
 #[doc(hidden)]
