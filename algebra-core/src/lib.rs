@@ -18,6 +18,7 @@ mod integer;
 #[cfg(feature = "laws")]
 pub mod laws;
 mod localization;
+mod lifting;
 mod operators;
 mod options;
 mod parse_error;
@@ -35,6 +36,7 @@ pub use fractions::LowestTerms;
 pub use fractions::{Fraction, Fractions};
 pub use integer::{Integer, Integers, WordPrimes};
 pub use localization::Localization;
+pub use lifting::Lifting;
 pub use options::{Cancellation, Options, Progress};
 pub use parse_error::ParseError;
 pub use prime_field::{Fixed, Modulus, PrimeField, Runtime};

@@ -37,9 +37,15 @@ impl Rational {
     /// ```
     pub fn reconstruct(residue: &Integer, modulus: &Integer) -> Option<Self> {
         let bits = modulus.bits().checked_sub(2)? / 2;
+        Self::reconstruct_within(residue, modulus, bits).filter(|value| value.bits() <= bits)
+    }
+
+    /// The fraction congruent to `residue` with the least denominator, among those whose
+    /// numerator has at most `bits` bits.
+    pub(crate) fn reconstruct_within(residue: &Integer, modulus: &Integer, bits: u64) -> Option<Self> {
         let (r, t) = residue.modulo(modulus).short_multiple(&modulus.abs(), bits);
         let size = t.abs();
-        (t.bits() <= bits).then(|| Self::new(r, t))?.filter(|value| value.denominator == size)
+        Self::new(r, t).filter(|value| value.denominator == size)
     }
 
     /// The numerator, which carries the sign.

@@ -1,1 +1,36 @@
-//! Gröbner bases of ideals and submodules over principal ideal domains.
+//! Gröbner bases of ideals and submodules over any principal ideal domain, and what they compute.
+//!
+//! ```
+//! use algebra_core::Integers;
+//! use algebra_groebner::Ideal;
+//! use algebra_poly::PolynomialRing;
+//!
+//! let ring = PolynomialRing::new(Integers, ["x", "y"])?;
+//! let ideal = Ideal::parse(&ring, "12, x*y + 2")?;
+//! let saturation = ideal.saturation(&Ideal::parse(&ring, "y")?)?;
+//! assert_eq!(saturation.to_string(), "(12, 6*x, x*y + 2, 3*x^2)");
+//! # Ok::<(), algebra_core::Error>(())
+//! ```
+
+mod engine;
+mod finite;
+mod free_module;
+mod hilbert;
+mod ideal;
+mod independent;
+mod operations;
+mod submodule;
+mod vector;
+
+pub use free_module::{FreeModule, ModuleOrder};
+pub use hilbert::HilbertSeries;
+pub use ideal::Ideal;
+pub use submodule::Submodule;
+pub use vector::Vector;
+
+/// What Lasker's other crates build on. Not a stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::finite::{FiniteQuotient, Krylov, Reduction, lift};
+    pub use crate::independent::{largest_independent_sets, minimal_covers};
+}

@@ -99,6 +99,12 @@ impl<R: Ring> PolynomialRing<R> {
         self.0.blocks.compare(a, b)
     }
 
+    /// Compares two monomials by the first `count` blocks of the order alone.
+    #[doc(hidden)]
+    pub fn compare_blocks(&self, a: &[u32], b: &[u32], count: usize) -> Ordering {
+        self.0.blocks.compare_first(a, b, count)
+    }
+
     /// The polynomial 0.
     pub fn zero(&self) -> Polynomial<R> {
         Polynomial::from_sorted(self, Vec::new(), Vec::new())

@@ -61,6 +61,14 @@ impl Layout {
         Self::of_blocks(&ring.blocks().0, ring.variable_count(), positions, bits)
     }
 
+    /// The layout with one more variable, which is compared after all else.
+    pub fn with_last_variable<R: Ring>(ring: &PolynomialRing<R>, positions: Positions, bits: u32) -> Self {
+        let (mut blocks, count) = (ring.blocks().0.clone(), ring.variable_count());
+        let after_blocks = positions.after_blocks.min(blocks.len());
+        blocks.push(Block { variables: vec![count], weights: None, reverse: false });
+        Self::of_blocks(&blocks, count + 1, Positions { after_blocks, ..positions }, bits)
+    }
+
     fn of_blocks(blocks: &[Block], count: usize, positions: Positions, bits: u32) -> Self {
         let (mut used, per_word) = (0, (64 / bits) as usize);
         let mut next = || {

@@ -107,7 +107,11 @@ impl Blocks {
     }
 
     pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        let mut verdicts = self.0.iter().map(|block| block.compare(a, b));
+        self.compare_first(a, b, usize::MAX)
+    }
+
+    pub fn compare_first(&self, a: &[u32], b: &[u32], count: usize) -> Ordering {
+        let mut verdicts = self.0.iter().take(count).map(|block| block.compare(a, b));
         verdicts.find(|verdict| verdict.is_ne()).unwrap_or(Ordering::Equal)
     }
 

@@ -109,6 +109,20 @@ impl Table {
         self.find(&words)
     }
 
+    /// The least common multiple of two monomials at one position.
+    pub fn lcm(&mut self, a: Monomial, b: Monomial) -> Monomial {
+        let pairs = self.exponents(a).zip(self.exponents(b));
+        let exponents: SmallVec<[u32; 32]> = pairs.map(|(a, b)| a.max(b)).collect();
+        self.intern(&exponents, self.position(a))
+    }
+
+    /// The monomial m with 1 in place of the last variable.
+    pub fn without_last_variable(&mut self, m: Monomial) -> Monomial {
+        let mut exponents: SmallVec<[u32; 32]> = self.exponents(m).collect();
+        exponents.pop();
+        self.intern(&exponents, self.position(m))
+    }
+
     /// Appends to `out` the product of each monomial with `multiple`/`divisor`.
     pub fn shift(
         &mut self,

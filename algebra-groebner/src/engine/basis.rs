@@ -1,0 +1,132 @@
+//! The monomials of a growing basis, and the search for a reducer among them.
+
+use algebra_poly::packed::{Monomial, Table};
+
+use super::pairs::Leading;
+
+/// The degrees by which pairs are chosen.
+#[derive(Clone, Debug)]
+pub(super) struct Grading {
+    pub weights: Vec<u32>,
+    pub shifts: Vec<u64>,
+}
+
+impl Grading {
+    pub fn degree(&self, exponents: impl Iterator<Item = u32>, position: usize) -> u64 {
+        let shift = self.shifts.get(position).copied().unwrap_or(0);
+        exponents.zip(&self.weights).map(|(e, &w)| u64::from(e) * u64::from(w)).fold(shift, u64::saturating_add)
+    }
+}
+
+/// The shape of one vector.
+pub(super) struct Element {
+    /// Its monomials, greatest first.
+    pub support: Vec<Monomial>,
+    /// By how much its degree exceeds that of its lead. The sugar of a multiple follows from it.
+    pub ecart: u64,
+    /// Whether all its terms have one position.
+    pub scalar: bool,
+}
+
+/// The vectors of a run, without their coefficients.
+pub(super) struct Basis {
+    pub table: Table,
+    pub grading: Grading,
+    pub elements: Vec<Element>,
+    /// The members whose leads no later member's divides, the cheapest reducer first.
+    active: Vec<Active>,
+    /// The degree of each monomial of the table, as far as it has been needed.
+    degrees: Vec<u64>,
+    is_ideal: bool,
+}
+
+struct Active {
+    mask: u64,
+    lead: Monomial,
+    index: u32,
+}
+
+impl Basis {
+    pub fn new(table: Table, grading: Grading, rank: usize) -> Self {
+        Self { table, grading, elements: Vec::new(), active: Vec::new(), degrees: Vec::new(), is_ideal: rank == 1 }
+    }
+
+    pub fn degree(&mut self, m: Monomial) -> u64 {
+        if self.degrees.len() <= m as usize {
+            self.degrees.resize(self.table.count(), u64::MAX);
+        }
+        let degree = &mut self.degrees[m as usize];
+        if *degree == u64::MAX {
+            *degree = self.grading.degree(self.table.exponents(m), self.table.position(m));
+        }
+        *degree
+    }
+
+    /// Stores a vector that is not yet a member, and returns its index.
+    pub fn store(&mut self, support: Vec<Monomial>) -> usize {
+        let top = support.iter().map(|&m| self.degree(m)).max();
+        let ecart = top.map_or(0, |top| top - self.degree(support[0]));
+        let scalar = self.is_ideal || support.iter().all(|&m| self.table.position(m) == self.table.position(support[0]));
+        self.elements.push(Element { support, ecart, scalar });
+        self.elements.len() - 1
+    }
+
+    #[inline]
+    pub fn lead(&self, index: usize) -> Monomial {
+        self.elements[index].support[0]
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = usize> + '_ {
+        self.active.iter().map(|active| active.index as usize)
+    }
+
+    /// How costly a vector is as a reducer.
+    pub fn cost(&self, index: usize) -> (u64, usize) {
+        (self.elements[index].ecart, self.elements[index].support.len())
+    }
+
+    /// Makes a vector a member.
+    pub fn activate(&mut self, index: usize) {
+        let lead = self.lead(index);
+        let place = self.active.partition_point(|other| self.cost(other.index as usize) <= self.cost(index));
+        let mask = self.table.layout().mask(self.table.words(lead));
+        self.active.insert(place, Active { mask, lead, index: index as u32 });
+    }
+
+    /// Drops the members whose leading terms are multiples of that of a vector.
+    pub fn retire_multiples(&mut self, index: usize, leading: Option<&dyn Leading>) {
+        let (lead, table) = (self.lead(index), &self.table);
+        self.active.retain(|other| {
+            !(table.divides(lead, other.lead) && leading.is_none_or(|c| c.divides(index, other.index as usize)))
+        });
+    }
+
+    /// Drops all members, and returns them.
+    pub fn take_members(&mut self) -> Vec<usize> {
+        self.active.drain(..).map(|active| active.index as usize).collect()
+    }
+
+    /// The members whose leading monomials divide m.
+    #[inline]
+    pub fn divisors(&self, m: Monomial) -> impl Iterator<Item = usize> + '_ {
+        let outside = !self.table.layout().mask(self.table.words(m));
+        let divides = move |active: &&Active| active.mask & outside == 0 && self.table.divides(active.lead, m);
+        self.active.iter().filter(divides).map(|active| active.index as usize)
+    }
+
+    /// The member that best reduces m: the cheapest of those whose leading coefficient is minimal.
+    #[inline]
+    pub fn reducer(&self, m: Monomial, leading: Option<&dyn Leading>) -> Option<usize> {
+        let mut divisors = self.divisors(m);
+        let mut best = divisors.next()?;
+        if let Some(c) = leading {
+            while !c.is_unit(best) {
+                match divisors.find(|&other| c.divides(other, best) && !c.divides(best, other)) {
+                    Some(better) => best = better,
+                    None => break,
+                }
+            }
+        }
+        Some(best)
+    }
+}

@@ -1,0 +1,233 @@
+//! Echelon forms over any principal ideal domain.
+//!
+//! Rows enter one at a time, and those already there are kept reduced by one another, which bounds
+//! their coefficients as in Kannan and Bachem (1979). Over a field this is Gauss–Jordan.
+
+use algebra_core::runtime::checkpoint;
+use algebra_core::{Bezout, PrincipalIdealDomain};
+
+use super::matrix::{Matrix, Row};
+use super::pairs::Leading;
+use super::{Reducer, Run, Stop};
+
+/// A reducer that needs nothing but the ring's own arithmetic.
+pub(super) struct Hermite<R: PrincipalIdealDomain> {
+    ring: R,
+    /// Whether new rows are divided by their contents.
+    pub primitive: bool,
+    /// What may still be spent, and the price of a row operation with a given factor per entry.
+    pub budget: Option<(usize, Price<R>)>,
+}
+
+type Price<R> = fn(&<R as algebra_core::Ring>::Element) -> usize;
+
+impl<R: PrincipalIdealDomain> Hermite<R> {
+    pub fn new(ring: R) -> Self {
+        Self { ring, primitive: false, budget: None }
+    }
+}
+
+impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
+    type Element = R::Element;
+
+    fn echelon(&mut self, matrix: &Matrix, sources: &[Vec<R::Element>]) -> Run<Vec<Row<R::Element>>> {
+        let mut form = Form::new(self, matrix, sources);
+        let mut targets: Vec<_> = matrix.targets.iter().collect();
+        targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
+        for row in targets {
+            form.load(&row.columns, &sources[row.source]);
+            if form.insert(row.columns[0] as usize)? && !form.reducer.ring.is_field() {
+                form.interreduce()?;
+            }
+        }
+        form.interreduce()?;
+        let Form { fresh, reducer, .. } = form;
+        let r = &reducer.ring;
+        let mut rows: Vec<_> = fresh.into_iter().flatten().collect();
+        for row in rows.iter_mut().filter(|_| reducer.primitive) {
+            let content = row.values.iter().fold(r.zero(), |g, c| if r.is_one(&g) { g } else { r.gcd(&g, c) });
+            row.values.iter_mut().for_each(|c| *c = r.reduce(c, &content).0);
+            normalize(r, row);
+        }
+        Ok(rows)
+    }
+
+    fn remainders(&mut self, matrix: &Matrix, sources: &[Vec<R::Element>], kept: usize) -> Run<Vec<Row<R::Element>>> {
+        let mut form = Form::new(self, matrix, sources);
+        let mut rows = Vec::new();
+        for row in &matrix.targets {
+            let remainder = form.reduced(&row.columns, &sources[row.source], kept)?;
+            if kept > 0 {
+                // A reduced member of a minimal basis is a cheaper pivot than it was.
+                form.fresh[row.columns[0] as usize] = Some(remainder.clone());
+            }
+            rows.push(remainder);
+        }
+        Ok(rows)
+    }
+
+    fn leading<'a>(&'a self, sources: &'a [Vec<R::Element>]) -> Option<Box<dyn Leading + 'a>> {
+        (!self.ring.is_field()).then(|| Box::new(Coefficients { ring: &self.ring, sources }) as _)
+    }
+}
+
+/// An echelon form under construction.
+struct Form<'a, R: PrincipalIdealDomain> {
+    reducer: &'a mut Hermite<R>,
+    matrix: &'a Matrix,
+    sources: &'a [Vec<R::Element>],
+    /// The pivots that are new, or that replace those of the matrix.
+    fresh: Vec<Option<Row<R::Element>>>,
+    /// The row in hand; all 0 between rows.
+    dense: Vec<R::Element>,
+    /// No entry of `dense` from here on is other than 0.
+    end: usize,
+}
+
+type Pivot<'a, E> = (&'a [u32], &'a [E]);
+
+fn pivot<'a, E>(fresh: &'a [Option<Row<E>>], matrix: &'a Matrix, sources: &'a [Vec<E>], column: usize) -> Option<Pivot<'a, E>> {
+    match (&fresh[column], &matrix.pivots[column]) {
+        (Some(row), _) => Some((&row.columns, &row.values)),
+        (None, old) => old.as_ref().map(|row| (&row.columns[..], &sources[row.source][..])),
+    }
+}
+
+fn normalize<R: PrincipalIdealDomain>(r: &R, row: &mut Row<R::Element>) {
+    let unit = r.normalizing_unit(&row.values[0]);
+    if !r.is_one(&unit) {
+        row.values.iter_mut().for_each(|c| *c = r.mul(c, &unit));
+    }
+}
+
+impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
+    fn new(reducer: &'a mut Hermite<R>, matrix: &'a Matrix, sources: &'a [Vec<R::Element>]) -> Self {
+        let (fresh, dense) = (vec![None; matrix.pivots.len()], vec![reducer.ring.zero(); matrix.pivots.len()]);
+        Self { reducer, matrix, sources, fresh, dense, end: 0 }
+    }
+
+    fn load(&mut self, columns: &[u32], values: &[R::Element]) {
+        columns.iter().zip(values).for_each(|(&column, c)| self.dense[column as usize] = c.clone());
+        self.end = columns.last().map_or(0, |&column| column as usize + 1);
+    }
+
+    /// Reduces the entry of the row in hand at `column`, and takes out what remains of it.
+    fn reduce_entry(&mut self, column: usize) -> Run<Option<R::Element>> {
+        let r = &self.reducer.ring;
+        if r.is_zero(&self.dense[column]) {
+            return Ok(None);
+        }
+        let entry = std::mem::replace(&mut self.dense[column], r.zero());
+        let Some((columns, values)) = pivot(&self.fresh, self.matrix, self.sources, column) else {
+            return Ok(Some(entry));
+        };
+        let (quotient, rest) = if r.is_one(&values[0]) { (entry, r.zero()) } else { r.reduce(&entry, &values[0]) };
+        if !r.is_zero(&quotient) {
+            checkpoint()?;
+            if let Some((left, price)) = &mut self.reducer.budget {
+                *left = left.checked_sub(price(&quotient) * columns.len()).ok_or(Stop::OverBudget)?;
+            }
+            r.add_scaled_sparse(&mut self.dense, &r.neg(&quotient), &columns[1..], &values[1..]);
+            self.end = self.end.max(columns[columns.len() - 1] as usize + 1);
+        }
+        Ok((!r.is_zero(&rest)).then_some(rest))
+    }
+
+    /// Appends to `row` the remainder of the row in hand, from `column` on.
+    fn drain(&mut self, mut column: usize, row: &mut Row<R::Element>) -> Run<()> {
+        while column < self.end {
+            if let Some(rest) = self.reduce_entry(column)? {
+                row.push(column, rest);
+            }
+            column += 1;
+        }
+        Ok(())
+    }
+
+    fn reduced(&mut self, columns: &[u32], values: &[R::Element], kept: usize) -> Run<Row<R::Element>> {
+        let mut row = Row { columns: columns[..kept].to_vec(), values: values[..kept].to_vec() };
+        self.load(&columns[kept..], &values[kept..]);
+        self.drain(columns.get(kept).map_or(0, |&column| column as usize), &mut row)?;
+        Ok(row)
+    }
+
+    /// Adds the row in hand to the form, and says whether that changed it.
+    fn insert(&mut self, mut column: usize) -> Run<bool> {
+        let (r, mut changed) = (self.reducer.ring.clone(), false);
+        while column < self.end {
+            if let Some(rest) = self.reduce_entry(column)? {
+                changed = true;
+                let mut row = Row::default();
+                row.push(column, rest);
+                self.drain(column + 1, &mut row)?;
+                if let Some((columns, values)) = pivot(&self.fresh, self.matrix, self.sources, column) {
+                    let old = Row { columns: columns.to_vec(), values: values.to_vec() };
+                    row = self.exchange(&old, &row)?;
+                }
+                normalize(&r, &mut row);
+                self.fresh[column] = Some(row);
+            }
+            column += 1;
+        }
+        Ok(changed)
+    }
+
+    /// Turns two rows with one leading column into a row led by the gcd, which is returned, and a
+    /// row without that column, which is left in hand. The change is unimodular.
+    fn exchange(&mut self, old: &Row<R::Element>, new: &Row<R::Element>) -> Run<Row<R::Element>> {
+        let r = self.reducer.ring.clone();
+        let (a, b, column) = (&old.values[0], &new.values[0], old.columns[0] as usize);
+        let Bezout { gcd, s, t } = r.bezout(a, b);
+        let combine = |form: &mut Self, x: &R::Element, y: &R::Element| {
+            for (factor, row) in [(x, old), (y, new)].into_iter().filter(|(factor, _)| !r.is_zero(factor)) {
+                r.add_scaled_sparse(&mut form.dense, factor, &row.columns[1..], &row.values[1..]);
+                form.end = form.end.max(row.columns[row.columns.len() - 1] as usize + 1);
+            }
+        };
+        let mut row = Row::default();
+        row.push(column, gcd.clone());
+        combine(self, &s, &t);
+        self.drain(column + 1, &mut row)?;
+        combine(self, &r.reduce(b, &gcd).0, &r.neg(&r.reduce(a, &gcd).0));
+        Ok(row)
+    }
+
+    /// Reduces the tails of the new pivots, from the last up.
+    fn interreduce(&mut self) -> Run<()> {
+        for column in (0..self.fresh.len()).rev() {
+            let Some(row) = self.fresh[column].take() else { continue };
+            let r = &self.reducer.ring;
+            let reducible = |(&column, c): (&u32, &R::Element)| {
+                self.fresh[column as usize].as_ref().is_some_and(|pivot| r.is_field() || !r.is_zero(&r.reduce(c, &pivot.values[0]).0))
+            };
+            let stale = row.columns.iter().zip(&row.values).any(reducible);
+            self.fresh[column] = Some(if stale { self.reduced(&row.columns, &row.values, 1)? } else { row });
+        }
+        Ok(())
+    }
+}
+
+struct Coefficients<'a, R: PrincipalIdealDomain> {
+    ring: &'a R,
+    sources: &'a [Vec<R::Element>],
+}
+
+impl<R: PrincipalIdealDomain> Leading for Coefficients<'_, R> {
+    fn is_unit(&self, i: usize) -> bool {
+        self.ring.is_one(&self.sources[i][0])
+    }
+
+    fn divides(&self, i: usize, j: usize) -> bool {
+        let (a, b) = (&self.sources[i][0], &self.sources[j][0]);
+        a == b || self.ring.divides(a, b)
+    }
+
+    fn divides_lcm(&self, k: usize, i: usize, j: usize) -> bool {
+        let lcm = || self.ring.lcm(&self.sources[i][0], &self.sources[j][0]);
+        self.divides(k, i) || self.divides(k, j) || self.ring.divides(&self.sources[k][0], &lcm())
+    }
+
+    fn coprime(&self, i: usize, j: usize) -> bool {
+        self.ring.is_one(&self.ring.gcd(&self.sources[i][0], &self.sources[j][0]))
+    }
+}

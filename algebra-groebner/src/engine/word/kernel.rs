@@ -1,0 +1,119 @@
+//! The inner loop over a word-size prime field: one sparse row is added to eight dense rows.
+//!
+//! The eight rows are interleaved, so an entry of the sparse row updates one cache line with
+//! vector instructions, and nothing is gathered or scattered. Reduction modulo p is delayed.
+
+/// How many rows are reduced together.
+pub(super) const LANES: usize = 8;
+
+/// One column of the dense rows. Each lane is congruent to its entry.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(64))]
+pub(super) struct Column(pub [u64; LANES]);
+
+/// The kernel for one prime below 2³¹.
+#[derive(Clone, Copy)]
+pub(super) struct Kernel {
+    /// Below 2¹⁶, 2³² products fit in a lane, and this is none. Otherwise each sum is brought
+    /// below this multiple of p, which is p·2³².
+    ceiling: Option<u64>,
+    #[cfg(target_arch = "x86_64")]
+    avx2: bool,
+}
+
+impl Kernel {
+    pub fn new(prime: u32) -> Self {
+        Self {
+            ceiling: (prime >> 16 != 0).then_some(u64::from(prime) << 32),
+            #[cfg(target_arch = "x86_64")]
+            avx2: is_x86_feature_detected!("avx2"),
+        }
+    }
+
+    /// Adds `factors[lane]`·`values[i]` to each lane of `dense[columns[i]]`.
+    #[inline]
+    #[allow(unsafe_code)]
+    pub fn add_row(self, dense: &mut [Column], factors: &Column, columns: &[u32], values: &[u32]) {
+        #[cfg(target_arch = "x86_64")]
+        if self.avx2 {
+            // SAFETY: the processor has AVX2.
+            return unsafe { avx2::add_row(self.ceiling, dense, factors, columns, values) };
+        }
+        portable(self.ceiling, dense, factors, columns, values);
+    }
+}
+
+fn portable(ceiling: Option<u64>, dense: &mut [Column], factors: &Column, columns: &[u32], values: &[u32]) {
+    let factors = factors.0.map(|factor| factor as u32);
+    for (&column, &value) in columns.iter().zip(values) {
+        for (lane, factor) in dense[column as usize].0.iter_mut().zip(factors) {
+            let sum = *lane + u64::from(factor) * u64::from(value);
+            *lane = ceiling.map_or(sum, |ceiling| sum.min(sum.wrapping_sub(ceiling)));
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod avx2 {
+    use std::arch::x86_64::{
+        __m256i, _mm256_add_epi64, _mm256_min_epu32, _mm256_mul_epu32, _mm256_set1_epi32, _mm256_set1_epi64x,
+        _mm256_sub_epi32,
+    };
+
+    use super::Column;
+
+    #[inline]
+    fn halves(column: &mut Column) -> &mut [__m256i; 2] {
+        // SAFETY: both types are 64 bytes of plain integers, and a column is aligned to 64.
+        unsafe { &mut *std::ptr::from_mut(column).cast() }
+    }
+
+    #[target_feature(enable = "avx2")]
+    pub fn add_row(ceiling: Option<u64>, dense: &mut [Column], factors: &Column, columns: &[u32], values: &[u32]) {
+        let factors = *halves(&mut factors.clone());
+        let entries = columns.iter().zip(values);
+        if let Some(ceiling) = ceiling {
+            // The low half of the ceiling is 0, so a minimum of 32-bit halves is enough.
+            let ceiling = _mm256_set1_epi64x(ceiling as i64);
+            for (&column, &value) in entries {
+                let value = _mm256_set1_epi32(value as i32);
+                for (half, factor) in halves(&mut dense[column as usize]).iter_mut().zip(factors) {
+                    let sum = _mm256_add_epi64(*half, _mm256_mul_epu32(factor, value));
+                    *half = _mm256_min_epu32(sum, _mm256_sub_epi32(sum, ceiling));
+                }
+            }
+        } else {
+            for (&column, &value) in entries {
+                let value = _mm256_set1_epi32(value as i32);
+                for (half, factor) in halves(&mut dense[column as usize]).iter_mut().zip(factors) {
+                    *half = _mm256_add_epi64(*half, _mm256_mul_epu32(factor, value));
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use algebra_core::Rng;
+
+    #[test]
+    fn both_kernels_agree_with_exact_sums() {
+        let mut rng = Rng::new(3);
+        for p in [2u32, 65521, 65537, (1 << 31) - 1] {
+            let kernel = Kernel::new(p);
+            let (mut fast, mut slow, mut exact) = ([Column::default(); 2], [Column::default(); 2], [0u128; LANES]);
+            for _ in 0..500 {
+                let mut large = || u64::from(p) - 1 - rng.below(2);
+                let (factors, value) = (Column(std::array::from_fn(|_| large())), large() as u32);
+                kernel.add_row(&mut fast, &factors, &[1], &[value]);
+                portable(kernel.ceiling, &mut slow, &factors, &[1], &[value]);
+                (0..LANES).for_each(|lane| exact[lane] += u128::from(factors.0[lane]) * u128::from(value));
+            }
+            assert_eq!(fast, slow);
+            assert_eq!(fast[1].0.map(|n| n % u64::from(p)), exact.map(|n| (n % u128::from(p)) as u64));
+        }
+    }
+}

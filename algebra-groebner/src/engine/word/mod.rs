@@ -1,0 +1,240 @@
+//! Echelon forms over GF(p) for p < 2³¹.
+//!
+//! Most rows of F4 reduce to 0. Once they start to, random combinations of the remaining rows
+//! take their place (Monagan and Pearce, 2015), until so many of these vanish that the chance of
+//! a missed row is below 2⁻⁵⁴. The reduced echelon form is unique, so neither the seed nor the
+//! threads change it.
+
+mod batch;
+mod kernel;
+
+use std::sync::{Mutex, PoisonError};
+
+use algebra_core::runtime::{checkpoint, parallel_map, proven, threads};
+use algebra_core::{PrimeField, Result, Ring, Rng};
+
+use self::batch::{Batch, Remainder, Tail, extract, triangulate};
+use self::kernel::{Column, LANES};
+use super::matrix::{Matrix, Row};
+use super::pairs::Leading;
+use super::{Reducer, Run};
+
+/// The combinations that vanish at the end must have a chance of 2 to minus this.
+const CONFIDENCE_BITS: u32 = 56;
+/// How many rows a combination mixes, as long as that is enough to find new ones.
+const SAMPLE: usize = 64;
+/// A matrix with fewer entries than this is not worth waking other threads.
+const PARALLEL_ENTRIES: usize = 1 << 15;
+
+/// The field of this characteristic, if the kernels serve it.
+pub(super) fn field(characteristic: u32) -> Option<PrimeField> {
+    thread_local!(static LAST: std::cell::Cell<Option<PrimeField>> = const { std::cell::Cell::new(None) });
+    // Testing the prime again would cost as much as a small basis.
+    let last = LAST.get().filter(|field| field.prime() == characteristic);
+    LAST.set(last.or_else(|| PrimeField::new(characteristic).ok().filter(|_| characteristic >> 31 == 0)));
+    LAST.get()
+}
+
+/// The reducer over a word-size prime field.
+pub(super) struct Word {
+    field: PrimeField,
+    /// Whether every row is reduced, rather than random combinations.
+    exact: bool,
+    /// In an exact run, the targets of the last matrix that were independent.
+    pub useful: Vec<usize>,
+}
+
+/// What goes in the lanes of a batch.
+enum Load<'a> {
+    /// The targets with these indices, one in each lane.
+    Rows(&'a [usize]),
+    /// In each lane a combination of these targets, drawn from this seed.
+    Combinations(&'a [usize], u64),
+}
+
+impl Word {
+    pub fn new(field: PrimeField) -> Self {
+        Self { field, exact: proven() || field.prime() < 128, useful: Vec::new() }
+    }
+
+    pub fn exact(field: PrimeField) -> Self {
+        Self { exact: true, ..Self::new(field) }
+    }
+}
+
+impl Reducer for Word {
+    type Element = u32;
+
+    fn echelon(&mut self, matrix: &Matrix, sources: &[Vec<u32>]) -> Run<Vec<Row<u32>>> {
+        let mut form = Form::new(self.field, matrix, sources);
+        let mut targets: Vec<usize> = (0..matrix.targets.len()).collect();
+        let mut rng = Rng::salted(matrix.pivots.len() as u64 ^ u64::from(self.field.prime()) << 32);
+        let dense = form.entries > 8 * matrix.pivots.len();
+        let mix = !self.exact && dense && targets.len() > 2 * LANES;
+        if mix {
+            (1..targets.len()).for_each(|i| targets.swap(i, rng.index(i + 1)));
+        } else {
+            targets.sort_by_key(|&index| std::cmp::Reverse(matrix.targets[index].columns[0]));
+        }
+        self.useful.clear();
+        let mut rest = &targets[..];
+        while !rest.is_empty() {
+            let wave;
+            (wave, rest) = rest.split_at(rest.len().min(form.width * LANES));
+            let found = form.absorb(&wave.chunks(LANES).map(Load::Rows).collect::<Vec<_>>())?;
+            for (rows, lanes) in wave.chunks(LANES).zip(&found) {
+                self.useful.extend(lanes.iter().map(|&lane| rows[lane]));
+            }
+            if mix && rest.len() > LANES && found.iter().any(|lanes| lanes.len() < LANES) {
+                form.absorb_combinations(rest, &mut rng)?;
+                break;
+            }
+        }
+        Ok(form.finish()?)
+    }
+
+    fn remainders(&mut self, matrix: &Matrix, sources: &[Vec<u32>], kept: usize) -> Run<Vec<Row<u32>>> {
+        let form = Form::new(self.field, matrix, sources);
+        let rows: Vec<Tail> = matrix.targets.iter().map(|row| (&row.columns[..], &sources[row.source][..])).collect();
+        Ok(form.reduce_all(&rows, kept)?)
+    }
+
+    fn leading<'a>(&'a self, _: &'a [Vec<u32>]) -> Option<Box<dyn Leading + 'a>> {
+        None
+    }
+}
+
+/// An echelon form under construction.
+struct Form<'a> {
+    field: PrimeField,
+    matrix: &'a Matrix,
+    sources: &'a [Vec<u32>],
+    entries: usize,
+    /// The new rows, and for each column the index of the one that starts there.
+    fresh: Vec<Row<u32>>,
+    starts: Vec<Option<u32>>,
+    /// How many batches are reduced at once, and the empty ones.
+    width: usize,
+    spare: Mutex<Vec<Batch>>,
+}
+
+impl<'a> Form<'a> {
+    fn new(field: PrimeField, matrix: &'a Matrix, sources: &'a [Vec<u32>]) -> Self {
+        let entries = matrix.pivots.iter().flatten().map(|row| row.columns.len()).sum();
+        let width = if entries > PARALLEL_ENTRIES { threads() } else { 1 };
+        let starts = vec![None; matrix.pivots.len()];
+        Self { field, matrix, sources, entries, fresh: Vec::new(), starts, width, spare: Mutex::default() }
+    }
+
+    #[inline]
+    fn pivot(&self, column: usize) -> Option<Tail<'_>> {
+        match &self.matrix.pivots[column] {
+            Some(row) => Some((&row.columns[1..], &self.sources[row.source][1..])),
+            None => self.starts[column].map(|index| &self.fresh[index as usize]).map(|row| (&row.columns[1..], &row.values[1..])),
+        }
+    }
+
+    /// The remainder of the rows that `fill` puts in a batch.
+    fn remainder(&self, fill: impl FnOnce(&mut Batch)) -> Result<Remainder> {
+        checkpoint()?;
+        let spare = || self.spare.lock().unwrap_or_else(PoisonError::into_inner);
+        let batch = spare().pop();
+        let mut batch = batch.unwrap_or_else(|| Batch::new(self.field, self.starts.len()));
+        fill(&mut batch);
+        let remainder = batch.reduce(|column| self.pivot(column))?;
+        spare().push(batch);
+        Ok(remainder)
+    }
+
+    fn fill(&self, batch: &mut Batch, load: &Load) {
+        let row = |&index: &usize| (&self.matrix.targets[index].columns, &self.sources[self.matrix.targets[index].source]);
+        match *load {
+            Load::Rows(indices) => {
+                indices.iter().map(row).enumerate().for_each(|(lane, (columns, values))| batch.load(lane, columns, values));
+            }
+            Load::Combinations(indices, seed) => {
+                let mut rng = Rng::new(seed);
+                for (columns, values) in indices.iter().map(row) {
+                    let factors = std::array::from_fn(|_| self.field.random_element(&mut rng).into());
+                    batch.add(&Column(factors), columns, values);
+                }
+            }
+        }
+    }
+
+    /// Adds batches to the form. Returns, for each, the lanes that gave a new row.
+    fn absorb(&mut self, loads: &[Load]) -> Result<Vec<Vec<usize>>> {
+        let before = self.fresh.len();
+        let remainders = parallel_map(loads, |load| self.remainder(|batch| self.fill(batch, load)))?;
+        let mut found = Vec::new();
+        for mut remainder in remainders {
+            if self.fresh.len() > before && !remainder.is_empty() {
+                remainder = self.remainder(|batch| batch.restore(&remainder))?;
+            }
+            triangulate(self.field, &mut remainder);
+            let mut lanes = Vec::new();
+            for lane in 0..LANES {
+                let mut row = Row::default();
+                extract(&remainder, lane, &mut row);
+                if let Some(&column) = row.columns.first() {
+                    self.starts[column as usize] = Some(self.fresh.len() as u32);
+                    self.fresh.push(row);
+                    lanes.push(lane);
+                }
+            }
+            found.push(lanes);
+        }
+        Ok(found)
+    }
+
+    /// Adds the span of some targets: by samples while these give new rows, then by all at once.
+    fn absorb_combinations(&mut self, targets: &[usize], rng: &mut Rng) -> Result<()> {
+        let mut samples = targets.chunks(SAMPLE).filter(|_| targets.len() > 2 * SAMPLE).cycle().peekable();
+        while samples.peek().is_some() {
+            let loads: Vec<_> = samples.by_ref().take(self.width).map(|rows| Load::Combinations(rows, rng.word())).collect();
+            if self.absorb(&loads)?.iter().any(|lanes| lanes.len() < LANES) {
+                break;
+            }
+        }
+        let vanishing = CONFIDENCE_BITS.div_ceil(self.field.prime().ilog2()) as usize;
+        loop {
+            let loads: Vec<_> = (0..self.width).map(|_| Load::Combinations(targets, rng.word())).collect();
+            if self.absorb(&loads)?.iter().any(|lanes| lanes.len() + vanishing <= LANES) {
+                return Ok(());
+            }
+        }
+    }
+
+    /// The remainders of rows, whose first `kept` terms are left alone.
+    fn reduce_all(&self, rows: &[Tail], kept: usize) -> Result<Vec<Row<u32>>> {
+        let reduce = |rows: &&[Tail]| {
+            let irreducible = |row: &Tail| row.0[kept..].iter().all(|&column| self.pivot(column as usize).is_none());
+            if rows.iter().all(irreducible) {
+                return Ok(rows.iter().map(|row| Row { columns: row.0.to_vec(), values: row.1.to_vec() }).collect());
+            }
+            let remainder = self.remainder(|batch| {
+                rows.iter().enumerate().for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));
+            })?;
+            let unpack = |(lane, row): (usize, &Tail)| {
+                let mut row = Row { columns: row.0[..kept].to_vec(), values: row.1[..kept].to_vec() };
+                extract(&remainder, lane, &mut row);
+                row
+            };
+            Ok(rows.iter().enumerate().map(unpack).collect::<Vec<_>>())
+        };
+        let batches: Vec<_> = rows.chunks(LANES).collect();
+        let reduced = if self.width > 1 { parallel_map(&batches, reduce) } else { batches.iter().map(reduce).collect() };
+        Ok(reduced?.into_iter().flatten().collect())
+    }
+
+    /// The new rows, reduced by one another, greatest lead first.
+    fn finish(mut self) -> Result<Vec<Row<u32>>> {
+        let order: Vec<usize> = self.starts.iter().flatten().map(|&index| index as usize).collect();
+        for wave in order.rchunks(self.width * LANES) {
+            let rows: Vec<Tail> = wave.iter().map(|&i| (&self.fresh[i].columns[..], &self.fresh[i].values[..])).collect();
+            let reduced = self.reduce_all(&rows, 1)?;
+            wave.iter().zip(reduced).for_each(|(&index, row)| self.fresh[index] = row);
+        }
+        Ok(order.iter().map(|&index| std::mem::take(&mut self.fresh[index])).collect())
+    }
+}

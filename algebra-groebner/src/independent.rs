@@ -1,0 +1,101 @@
+//! Sets of variables that hold no given monomial: the complements of the covers of a hypergraph.
+
+use algebra_core::Result;
+use algebra_core::runtime::checkpoint;
+
+/// At most `limit` of the largest sets of variables that hold none of the monomials, those with
+/// late variables first. There is none if a monomial is 1.
+pub fn largest_independent_sets<'a>(
+    count: usize,
+    monomials: impl Iterator<Item = &'a [u32]>,
+    limit: usize,
+) -> Result<Vec<Vec<usize>>> {
+    let mut search = Search::new(count, monomials, Some(limit));
+    search.extend(0)?;
+    let complement = |cover: &Vec<usize>| (0..count).filter(|v| cover.binary_search(v).is_err()).collect();
+    Ok(search.covers.iter().map(complement).collect())
+}
+
+/// The minimal sets of variables that meet every monomial: the minimal primes of their ideal.
+pub fn minimal_covers<'a>(count: usize, monomials: impl Iterator<Item = &'a [u32]>) -> Result<Vec<Vec<usize>>> {
+    let mut search = Search::new(count, monomials, None);
+    search.extend(0)?;
+    Ok(search.covers)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Open,
+    Chosen,
+    Barred,
+}
+
+struct Search {
+    edges: Vec<Vec<usize>>,
+    states: Vec<State>,
+    covers: Vec<Vec<usize>>,
+    /// With a limit, only so many covers of the least size are sought.
+    limit: Option<usize>,
+}
+
+impl Search {
+    fn new<'a>(count: usize, monomials: impl Iterator<Item = &'a [u32]>, limit: Option<usize>) -> Self {
+        let mut supports: Vec<Vec<usize>> = monomials.map(|m| (0..count).filter(|&v| m[v] > 0).collect()).collect();
+        supports.sort_unstable_by(|a, b| a.len().cmp(&b.len()).then_with(|| a.cmp(b)));
+        let mut edges: Vec<Vec<usize>> = Vec::new();
+        for support in supports {
+            if !edges.iter().any(|edge| edge.iter().all(|v| support.contains(v))) {
+                edges.push(support);
+            }
+        }
+        Self { edges, states: vec![State::Open; count], covers: Vec::new(), limit }
+    }
+
+    /// Finds the covers that extend the `size` chosen variables and avoid the barred ones.
+    fn extend(&mut self, size: usize) -> Result<()> {
+        checkpoint()?;
+        let open = |edge: &[usize]| edge.iter().copied().filter(|&v| self.states[v] == State::Open).collect::<Vec<_>>();
+        let missed = self.edges.iter().filter(|edge| edge.iter().all(|&v| self.states[v] != State::Chosen));
+        let missed: Vec<_> = missed.map(|edge| open(edge)).collect();
+        if !self.is_promising(size, &missed) {
+            return Ok(());
+        }
+        let Some(edge) = missed.into_iter().min_by_key(Vec::len) else {
+            if self.limit.is_some() && self.covers.first().is_some_and(|best| best.len() > size) {
+                self.covers.clear();
+            }
+            self.covers.push((0..self.states.len()).filter(|&v| self.states[v] == State::Chosen).collect());
+            return Ok(());
+        };
+        for &v in &edge {
+            self.states[v] = State::Chosen;
+            self.extend(size + 1)?;
+            self.states[v] = State::Barred;
+        }
+        edge.iter().for_each(|&v| self.states[v] = State::Open);
+        Ok(())
+    }
+
+    fn is_promising(&self, size: usize, missed: &[Vec<usize>]) -> bool {
+        let mut marked = vec![false; self.states.len()];
+        let Some(limit) = self.limit else {
+            // In a minimal cover, each variable is the only one on some edge.
+            for edge in &self.edges {
+                let mut chosen = edge.iter().filter(|&&v| self.states[v] == State::Chosen);
+                if let (Some(&only), None) = (chosen.next(), chosen.next()) {
+                    marked[only] = true;
+                }
+            }
+            return marked.iter().filter(|&&needed| needed).count() == size;
+        };
+        // Disjoint edges each need a variable of their own.
+        let mut least = size;
+        for edge in missed {
+            if edge.iter().all(|&v| !marked[v]) {
+                edge.iter().for_each(|&v| marked[v] = true);
+                least += 1;
+            }
+        }
+        self.covers.first().is_none_or(|best| least < best.len() || (least == best.len() && self.covers.len() < limit))
+    }
+}

@@ -1,0 +1,65 @@
+//! Dimension, independent sets and Hilbert series, read off the leading terms.
+
+use algebra_core::{PrincipalIdealDomain, Result};
+
+use crate::hilbert::Numerator;
+use crate::independent::largest_independent_sets;
+use crate::{HilbertSeries, Submodule};
+
+impl<R: PrincipalIdealDomain> Submodule<R> {
+    /// The dimension of F/N; none if that is 0.
+    ///
+    /// A coefficient ring that is not a field counts 1 for each component on which it does not
+    /// vanish. This is the Krull dimension if it is a field or has infinitely many primes.
+    pub fn dimension(&self) -> Result<Option<usize>> {
+        Ok(self.top_sets(1)?.map(|(dimension, _)| dimension))
+    }
+
+    /// The largest sets of variables that are independent modulo the leading terms, by their
+    /// indices. Each is independent modulo the annihilator of a component of the top dimension.
+    pub fn independent_sets(&self) -> Result<Vec<Vec<usize>>> {
+        self.some_independent_sets(usize::MAX)
+    }
+
+    /// At most `limit` of the independent sets, those with late variables first.
+    #[doc(hidden)]
+    pub fn some_independent_sets(&self, limit: usize) -> Result<Vec<Vec<usize>>> {
+        Ok(self.top_sets(limit)?.map_or_else(Vec::new, |(_, sets)| sets))
+    }
+
+    /// Each position has a generic fibre, where all leading terms count, and special fibres, where
+    /// only the monic ones are sure to.
+    fn top_sets(&self, limit: usize) -> Result<Option<(usize, Vec<Vec<usize>>)>> {
+        let (leads, r) = (self.leads()?, self.ring().coefficients());
+        let mut best: Option<(usize, Vec<Vec<usize>>)> = None;
+        for generic in [true, false].into_iter().take(if r.is_field() { 1 } else { 2 }) {
+            let before = best.as_ref().map(|best| best.0);
+            for position in 0..self.free_module().rank() {
+                let counted = leads.iter().filter(|lead| lead.position == position && (generic || r.is_one(lead.coefficient)));
+                let sets = largest_independent_sets(self.ring().variable_count(), counted.map(|lead| lead.monomial), limit)?;
+                let Some(dimension) = sets.first().map(|set| set.len() + usize::from(generic && !r.is_field())) else { continue };
+                match &mut best {
+                    Some((top, _)) if *top > dimension || before == Some(dimension) => {}
+                    Some((top, found)) if *top == dimension => {
+                        let fresh: Vec<_> = sets.into_iter().filter(|set| !found.contains(set)).collect();
+                        found.extend(fresh.into_iter().take(limit - found.len()));
+                    }
+                    _ => best = Some((dimension, sets)),
+                }
+            }
+        }
+        Ok(best)
+    }
+
+    /// The Hilbert series of F/N over the fraction field of R, where each variable has degree 1.
+    /// If N is not homogeneous, it is that of its forms of top degree.
+    pub fn hilbert_series(&self) -> Result<HilbertSeries> {
+        let numerator = if self.is_graded() { self.numerator()? } else { self.graded()?.numerator()? };
+        Ok(HilbertSeries::new(numerator, self.ring().variable_count()))
+    }
+
+    pub(super) fn numerator(&self) -> Result<Numerator> {
+        let leads = self.leads()?.into_iter().map(|lead| (lead.position, lead.monomial.to_vec()));
+        Numerator::of_module(self.free_module().rank(), leads)
+    }
+}

@@ -1,0 +1,20 @@
+//! The operations on submodules, and so on ideals, that Gröbner bases compute.
+
+mod conversion;
+mod dimension;
+mod elimination;
+mod localization;
+mod quotient;
+mod saturation;
+mod syzygies;
+
+use algebra_core::{Error, Result, Ring};
+use algebra_poly::PolynomialRing;
+
+/// Fails unless each index is that of a variable.
+fn check_variables<R: Ring>(ring: &PolynomialRing<R>, variables: &[usize]) -> Result<()> {
+    match variables.iter().find(|&&v| v >= ring.variable_count()) {
+        Some(v) => Err(Error::Invalid(format!("the ring has no variable with index {v}"))),
+        None => Ok(()),
+    }
+}

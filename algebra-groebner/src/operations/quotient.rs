@@ -1,0 +1,65 @@
+//! Products with ideals, quotients by them, and annihilators.
+
+use algebra_core::{PrincipalIdealDomain, Result, Ring};
+use algebra_poly::Polynomial;
+
+use crate::{Ideal, Submodule};
+
+impl<R: Ring> Submodule<R> {
+    /// The product JN.
+    pub fn product(&self, ideal: &Ideal<R>) -> Result<Self> {
+        self.ring().check(ideal.ring())?;
+        let products = ideal.generators().iter().map(|f| multiples(f, self.entries()));
+        Ok(Self::from_entries(self.free_module(), products.collect::<Result<Vec<_>>>()?.concat()))
+    }
+}
+
+pub(super) fn multiples<R: Ring>(f: &Polynomial<R>, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>> {
+    entries.iter().map(|entry| f.checked_mul(entry)).collect()
+}
+
+impl<R: PrincipalIdealDomain> Submodule<R> {
+    /// The quotient N : J, of all v in F with Jv ⊂ N.
+    pub fn quotient(&self, ideal: &Ideal<R>) -> Result<Self> {
+        self.ring().check(ideal.ring())?;
+        let mut quotient = Self::whole(self.free_module());
+        for f in ideal.generators() {
+            // Only the generators outside N matter, as N is known to lie in the quotient.
+            let outside = self.outside(quotient.entries())?;
+            let products = multiples(f, &outside)?;
+            if !self.contains_entries(&products)? {
+                quotient = self.pullback(&products, &outside, self)?;
+            }
+        }
+        quotient.reduced()
+    }
+
+    /// The ideal N : M of all f with fM ⊂ N, which is the annihilator of (M + N)/N.
+    pub fn colon(&self, other: &Self) -> Result<Ideal<R>> {
+        self.free_module().check(other.free_module())?;
+        if self.free_module().rank() == 1 {
+            return self.quotient(&Ideal(other.clone())).map(Ideal);
+        }
+        let (mut colon, zero) = (Ideal::whole(self.ring()), Ideal::zero(self.ring()));
+        for vector in self.free_module().rows(other.entries()) {
+            let products = colon.generators().iter().map(|f| multiples(f, vector));
+            let products = products.collect::<Result<Vec<_>>>()?.concat();
+            if !self.contains_entries(&products)? {
+                colon = Ideal(self.pullback(&products, colon.generators(), &zero.0)?);
+            }
+        }
+        Ok(colon)
+    }
+
+    /// The annihilator of F/N.
+    pub fn annihilator(&self) -> Result<Ideal<R>> {
+        if self.free_module().rank() == 1 { Ok(Ideal(self.clone())) } else { self.colon(&Self::whole(self.free_module())) }
+    }
+
+    /// The entries of those of some vectors that do not lie in N.
+    #[doc(hidden)]
+    pub fn outside(&self, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>> {
+        let vectors = self.free_module().rows(entries).zip(self.memberships(entries)?);
+        Ok(vectors.filter(|(_, inside)| !inside).flat_map(|(vector, _)| vector).cloned().collect())
+    }
+}

@@ -1,0 +1,74 @@
+//! Saturation, as in Gianni, Trager and Zacharias (1988), Corollary 3.2.
+
+use algebra_core::{PrincipalIdealDomain, Result};
+use algebra_poly::packed::Positions;
+use algebra_poly::{Order, Polynomial, PolynomialRing};
+
+use super::quotient::multiples;
+use crate::engine::Task;
+use crate::submodule::placed;
+use crate::{Ideal, Submodule};
+
+impl<R: PrincipalIdealDomain> Submodule<R> {
+    /// The saturation N : J^∞, of all v in F that a power of J takes into N.
+    pub fn saturation(&self, ideal: &Ideal<R>) -> Result<Self> {
+        self.ring().check(ideal.ring())?;
+        let mut saturation = Self::whole(self.free_module());
+        for f in ideal.generators() {
+            saturation = saturation.intersection(&self.saturation_by(f)?)?;
+            if saturation.equals(self)? {
+                break;
+            }
+        }
+        saturation.reduced()
+    }
+
+    /// The saturation N : J^∞, and the least e for which it is N : Jᵉ.
+    pub fn saturation_with_exponent(&self, ideal: &Ideal<R>) -> Result<(Self, u32)> {
+        let saturation = self.saturation(ideal)?;
+        let (mut rest, mut exponent) = (self.outside(saturation.entries())?, 0);
+        while !rest.is_empty() {
+            let products = ideal.generators().iter().map(|f| multiples(f, &rest));
+            rest = products.collect::<Result<Vec<_>>>()?.concat();
+            if ideal.generators().len() > 1 {
+                rest = self.plus_entries(rest).basis_entries()?.to_vec();
+            }
+            (rest, exponent) = (self.reduce_entries(&self.outside(&rest)?)?, exponent + 1);
+        }
+        Ok((saturation, exponent))
+    }
+
+    /// The saturation N : f^∞, which is (N + (1 − tf)F) ∩ F.
+    #[doc(hidden)]
+    pub fn saturation_by(&self, f: &Polynomial<R>) -> Result<Self> {
+        let (ring, free, n) = (self.ring(), self.free_module(), self.ring().variable_count());
+        if f.is_zero() {
+            return Self::whole(free).reduced();
+        }
+        if self.is_visibly_regular(f)? {
+            return self.reduced();
+        }
+        if free.positions().eliminated > 0 {
+            let plain = self.with_order(ring.order().clone(), Default::default())?;
+            return plain.saturation_by(f)?.with_order(ring.order().clone(), free.order());
+        }
+        let order = Order::Blocks(vec![(Order::Lex, vec![n]), (ring.order().clone(), (0..n).collect())]);
+        let extended = PolynomialRing::anonymous(ring.coefficients().clone(), n + 1).with_order(order)?;
+        let inverse = extended.variable(n).checked_mul(&f.to_ring(&extended)?)? - 1;
+        let after_blocks = free.positions().after_blocks.saturating_add(1);
+        let mut task = Task::new(&extended, Positions { after_blocks, ..free.positions() });
+        task.known = placed(free, self.basis_entries()?, 0);
+        task.generators = (0..free.rank()).map(|position| [(position, &inverse)].into_iter().collect()).collect();
+        task.eliminated = vec![n];
+        let basis = task.basis()?.iter().map(|g| g.to_ring(ring)).collect::<Result<_>>()?;
+        Ok(Self::from_basis(free, basis))
+    }
+
+    /// Whether the leading term of f is coprime to all those of N, so that f is regular on F/N.
+    fn is_visibly_regular(&self, f: &Polynomial<R>) -> Result<bool> {
+        let (r, Some((c, m))) = (self.ring().coefficients(), f.terms().next()) else { return Ok(false) };
+        Ok(self.leads()?.iter().all(|lead| {
+            lead.monomial.iter().zip(m).all(|(&a, &b)| a == 0 || b == 0) && r.is_one(&r.gcd(c, lead.coefficient))
+        }))
+    }
+}

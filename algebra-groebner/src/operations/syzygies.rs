@@ -1,0 +1,89 @@
+//! Syzygies, and what is computed like them: by a basis in F ⊕ G that eliminates F.
+
+use algebra_core::{PrincipalIdealDomain, Result};
+use algebra_poly::Polynomial;
+use algebra_poly::packed::Positions;
+
+use crate::engine::Task;
+use crate::submodule::placed;
+use crate::{FreeModule, ModuleOrder, Submodule, Vector};
+
+impl<R: PrincipalIdealDomain> Submodule<R> {
+    /// The module of all (cᵢ) with Σ cᵢgᵢ = 0, for the generators gᵢ.
+    pub fn syzygies(&self) -> Result<Self> {
+        Self::zero(self.free_module()).preimage_of_entries(self.entries())
+    }
+
+    /// The module of all (cᵢ) with Σ cᵢvᵢ ∈ N. It presents (⟨vᵢ⟩ + N)/N.
+    pub fn preimage(&self, vectors: &[Vector<R>]) -> Result<Self> {
+        let entries = self.free_module().flatten(vectors.iter().cloned())?;
+        if self.free_module().rank() == 0 {
+            return Ok(Self::whole(&FreeModule::new(self.ring(), vectors.len())));
+        }
+        self.preimage_of_entries(&entries)
+    }
+
+    #[doc(hidden)]
+    pub fn preimage_of_entries(&self, entries: &[Polynomial<R>]) -> Result<Self> {
+        let source = FreeModule::new(self.ring(), self.free_module().rows(entries).len());
+        self.pullback(entries, &source.diagonal(&self.ring().one()), &Self::zero(&source))
+    }
+
+    /// The intersection of two submodules.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        self.free_module().check(other.free_module())?;
+        let (a, b) = (self.reduced()?, other.reduced()?);
+        if a.is_subset(&b)? {
+            return Ok(a);
+        }
+        if b.is_subset(&a)? {
+            return Ok(b);
+        }
+        let (large, small) = if a.entries().len() >= b.entries().len() { (a, b) } else { (b, a) };
+        large.pullback(small.entries(), small.entries(), &Self::zero(self.free_module()))
+    }
+
+    /// The module of all Σ cᵢbᵢ with Σ cᵢaᵢ ∈ N, plus `known`, in whose free module the bᵢ lie.
+    pub(crate) fn pullback(&self, a: &[Polynomial<R>], b: &[Polynomial<R>], known: &Self) -> Result<Self> {
+        let (free, target) = (self.free_module(), known.free_module());
+        let (offset, after_blocks) = (free.rank(), free.positions().after_blocks);
+        let positions = Positions { rank: offset + target.rank(), after_blocks, eliminated: offset };
+        let fits = |module: &FreeModule<R>| {
+            module.rank() <= 1 || (module.positions().after_blocks, module.positions().eliminated) == (after_blocks, 0)
+        };
+        let mut task = Task::new(self.ring(), positions);
+        task.dropped = offset;
+        for (module, offset) in [(self, 0), (known, offset)] {
+            let list = if fits(module.free_module()) { &mut task.known } else { &mut task.generators };
+            list.extend(placed(module.free_module(), module.basis_entries()?, offset));
+        }
+        // The shifts make the generators homogeneous, if the data are.
+        task.shifts = vec![0; positions.rank];
+        for (mut a, b) in placed(free, a, 0).into_iter().zip(placed(target, b, offset)) {
+            let degree = a.iter().map(|(_, f)| f.degree()).max().unwrap_or(0);
+            for (position, f) in &b {
+                task.shifts[*position] = task.shifts[*position].max(degree.saturating_sub(f.degree()).into());
+            }
+            a.extend(b);
+            task.generators.push(a);
+        }
+        let basis = task.basis()?;
+        if fits(target) { Ok(Self::from_basis(target, basis)) } else { Self::from_entries(target, basis).reduced() }
+    }
+
+    /// If v lies in N, one cᵢ for each generator gᵢ such that v = Σ cᵢgᵢ.
+    pub fn cofactors(&self, vector: &Vector<R>) -> Result<Option<Vec<Polynomial<R>>>> {
+        if !self.contains(vector)? {
+            return Ok(None);
+        }
+        let (ring, rank) = (self.ring(), self.free_module().rank());
+        let tags = FreeModule::new(ring, self.free_module().rows(self.entries()).len());
+        let both = FreeModule::new(ring, rank + tags.rank()).with_order(ModuleOrder::PositionBlocks(rank));
+        let minus_one = tags.diagonal(&-ring.one());
+        let tagged = self.free_module().rows(self.entries()).zip(tags.rows(&minus_one));
+        let graph = Self::from_entries(&both, tagged.flat_map(|(g, tag)| g.iter().chain(tag)).cloned().collect());
+        let mut padded = vector.entries().to_vec();
+        padded.resize(both.rank(), ring.zero());
+        Ok(Some(graph.reduce_entries(&padded)?.split_off(rank)))
+    }
+}
