@@ -12,13 +12,14 @@
 
 mod adapter;
 mod big_prime_field;
+mod combination;
 mod error;
 mod fractions;
 mod integer;
 #[cfg(feature = "laws")]
 pub mod laws;
-mod localization;
 mod lifting;
+mod localization;
 mod operators;
 mod options;
 mod parse_error;
@@ -35,8 +36,8 @@ pub use error::{Error, Result};
 pub use fractions::LowestTerms;
 pub use fractions::{Fraction, Fractions};
 pub use integer::{Integer, Integers, WordPrimes};
-pub use localization::Localization;
 pub use lifting::Lifting;
+pub use localization::Localization;
 pub use options::{Cancellation, Options, Progress};
 pub use parse_error::ParseError;
 pub use prime_field::{Fixed, Modulus, PrimeField, Runtime};

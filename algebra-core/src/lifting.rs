@@ -57,7 +57,8 @@ impl Lifting {
     /// Tries to guess all the fractions, and says whether it could.
     pub fn guess(&mut self) -> Result<bool> {
         let basis = RemainderBasis::new(&self.fields);
-        let open: Vec<usize> = (0..self.lists.len()).rev().filter(|&i| !self.lists[i].is_complete()).collect();
+        let open: Vec<usize> =
+            (0..self.lists.len()).rev().filter(|&i| !self.lists[i].is_complete()).collect();
         let wave = if threads() > 1 { 4 * threads() } else { 1 };
         for indices in open.chunks(wave) {
             let found = parallel_map(indices, |&i| self.lists[i].continuation(&basis))?;
@@ -76,7 +77,9 @@ impl Lifting {
             let agrees = |(q, value): (&Rational, &u32)| {
                 field.integer(q.numerator()) == field.mul(value, &field.integer(q.denominator()))
             };
-            if list.guessed.len() != values.len() || !list.guessed.iter().rev().zip(values).all(agrees) {
+            if list.guessed.len() != values.len()
+                || !list.guessed.iter().rev().zip(values).all(agrees)
+            {
                 list.guessed.clear();
                 confirmed = false;
             }
@@ -114,7 +117,8 @@ impl List {
             if index % 16 == 0 {
                 checkpoint()?;
             }
-            let residues = || self.images.iter().map(|image| image.get(index).copied().unwrap_or(0));
+            let residues =
+                || self.images.iter().map(|image| image.get(index).copied().unwrap_or(0));
             let scaled = basis.combine(residues(), &weights);
             if fits(scaled.bits() + 1) {
                 found.extend(Rational::new(scaled, denominator.clone()));
@@ -124,7 +128,13 @@ impl List {
             // What the running denominator lacks is usually a small factor.
             let bits = basis.modulus.bits();
             let spare = [(bits / 8).min(128), bits / 2 - 1].into_iter();
-            let mut guesses = spare.map(|spare| Rational::reconstruct_within(&scaled, &basis.modulus, bits.saturating_sub(spare + margin / 2)));
+            let mut guesses = spare.map(|spare| {
+                Rational::reconstruct_within(
+                    &scaled,
+                    &basis.modulus,
+                    bits.saturating_sub(spare + margin / 2),
+                )
+            });
             if let Some(q) = guesses.find_map(|q| q.filter(plausible)) {
                 found.extend(Rational::new(q.numerator().clone(), q.denominator() * &denominator));
                 denominator *= q.denominator();
@@ -132,7 +142,10 @@ impl List {
                 break;
             } else {
                 let alone = basis.combine(residues(), &basis.weights(&Integer::ONE));
-                let Some(q) = Rational::reconstruct(&alone, &basis.modulus).filter(plausible) else { break };
+                let Some(q) = Rational::reconstruct(&alone, &basis.modulus).filter(plausible)
+                else {
+                    break;
+                };
                 denominator = q.denominator().clone();
                 found.push(q);
             }
@@ -152,7 +165,8 @@ struct RemainderBasis<'a> {
 
 impl<'a> RemainderBasis<'a> {
     fn new(fields: &'a [PrimeField]) -> Self {
-        let modulus = fields.iter().fold(Integer::ONE, |product, field| product * field.characteristic());
+        let modulus =
+            fields.iter().fold(Integer::ONE, |product, field| product * field.characteristic());
         let (mut cofactors, mut inverses) = (Vec::new(), Vec::new());
         for field in fields {
             let cofactor = &modulus / field.characteristic();
@@ -164,7 +178,11 @@ impl<'a> RemainderBasis<'a> {
 
     /// The weights with which [`Self::combine`] multiplies its result by `factor`.
     fn weights(&self, factor: &Integer) -> Vec<u32> {
-        self.fields.iter().zip(&self.inverses).map(|(k, inverse)| k.mul(inverse, &k.integer(factor))).collect()
+        self.fields
+            .iter()
+            .zip(&self.inverses)
+            .map(|(k, inverse)| k.mul(inverse, &k.integer(factor)))
+            .collect()
     }
 
     /// The least integer with these residues, times the factor of the weights.
@@ -172,7 +190,10 @@ impl<'a> RemainderBasis<'a> {
         let digits = self.fields.iter().zip(residues).zip(weights).map(|((k, r), w)| k.mul(&r, w));
         let sum = if self.modulus.bits() < 64 {
             let terms = digits.zip(&self.cofactors);
-            terms.map(|(digit, cofactor)| u128::from(digit) * u128::from(cofactor[0])).sum::<u128>().into()
+            terms
+                .map(|(digit, cofactor)| u128::from(digit) * u128::from(cofactor[0]))
+                .sum::<u128>()
+                .into()
         } else {
             let mut columns = vec![0u128; self.modulus.bits() as usize / 64 + 2];
             for (digit, cofactor) in digits.zip(&self.cofactors) {

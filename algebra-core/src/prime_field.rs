@@ -167,6 +167,15 @@ impl<M: Modulus> Ring for PrimeField<M> {
         *sum = self.residue(u64::from(*sum) + u64::from(*a) * u64::from(*b));
     }
 
+    fn add_combination(&self, row: &mut [u32], terms: &[(&u32, &[u32])]) {
+        if terms.len() < 3 || self.prime() >> 31 != 0 {
+            return terms.iter().for_each(|(c, values)| self.add_scaled(row, c, values));
+        }
+        let mut sums: Vec<u64> = row.iter().map(|&a| a.into()).collect();
+        crate::combination::accumulate(self.residue(1 << 32), &mut sums, terms);
+        row.iter_mut().zip(sums).for_each(|(a, sum)| *a = self.residue(sum));
+    }
+
     /// Sums the halves of the products apart, which cannot overflow and vectorizes.
     fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
         let products = a.iter().zip(b).map(|(a, b)| u64::from(*a) * u64::from(*b));

@@ -42,7 +42,11 @@ impl Rational {
 
     /// The fraction congruent to `residue` with the least denominator, among those whose
     /// numerator has at most `bits` bits.
-    pub(crate) fn reconstruct_within(residue: &Integer, modulus: &Integer, bits: u64) -> Option<Self> {
+    pub(crate) fn reconstruct_within(
+        residue: &Integer,
+        modulus: &Integer,
+        bits: u64,
+    ) -> Option<Self> {
         let (r, t) = residue.modulo(modulus).short_multiple(&modulus.abs(), bits);
         let size = t.abs();
         Self::new(r, t).filter(|value| value.denominator == size)

@@ -74,11 +74,18 @@ impl<R: Ring> FreeModule<R> {
     }
 
     /// The entries of some vectors in one list, once they are known to belong here.
-    pub(crate) fn flatten(&self, vectors: impl IntoIterator<Item = Vector<R>>) -> Result<Vec<Polynomial<R>>> {
+    pub(crate) fn flatten(
+        &self,
+        vectors: impl IntoIterator<Item = Vector<R>>,
+    ) -> Result<Vec<Polynomial<R>>> {
         let mut entries = Vec::new();
         for (index, vector) in vectors.into_iter().enumerate() {
             if vector.entries().len() != self.rank {
-                return Err(Error::VectorLength { index, expected: self.rank, found: vector.entries().len() });
+                return Err(Error::VectorLength {
+                    index,
+                    expected: self.rank,
+                    found: vector.entries().len(),
+                });
             }
             vector.entries().iter().try_for_each(|f| self.ring.check(f.ring()))?;
             entries.extend(vector.into_entries());

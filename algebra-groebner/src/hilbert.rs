@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Integer, Result};
+use algebra_poly::packed::divides;
 
 /// The series Σ dim(Mₖ)·tᵏ of a graded module M, written as Q(t)/(1 − t)ⁿ for n variables.
 ///
@@ -40,7 +41,9 @@ impl HilbertSeries {
             Some(n) => binomial(&(Integer::from(degree) + Integer::from(n)), n),
             None => i64::from(degree == 0).into(),
         };
-        self.numerator().take_while(|term| term.0 <= k).fold(Integer::ZERO, |sum, (d, c)| sum + c * monomials(k - d))
+        self.numerator()
+            .take_while(|term| term.0 <= k)
+            .fold(Integer::ZERO, |sum, (d, c)| sum + c * monomials(k - d))
     }
 
     /// The order of the pole at 1, which is the dimension of M; none if M = 0.
@@ -55,8 +58,12 @@ impl HilbertSeries {
 
     /// The first Taylor coefficient of Q at 1 that is not 0 gives both dimension and degree.
     fn pole(&self) -> Option<(usize, Integer)> {
-        let taylor = |k| self.numerator().fold(Integer::ZERO, |sum, (d, c)| sum + c * binomial(&d.into(), k));
-        (0..=self.variables).map(|k| (self.variables - k, taylor(k).abs())).find(|pole| !pole.1.is_zero())
+        let taylor = |k| {
+            self.numerator().fold(Integer::ZERO, |sum, (d, c)| sum + c * binomial(&d.into(), k))
+        };
+        (0..=self.variables)
+            .map(|k| (self.variables - k, taylor(k).abs()))
+            .find(|pole| !pole.1.is_zero())
     }
 }
 
@@ -70,7 +77,10 @@ pub(crate) struct Numerator(BTreeMap<u64, Integer>);
 
 impl Numerator {
     /// The numerator for a free module modulo monomials, each given with its position.
-    pub fn of_module(rank: usize, monomials: impl Iterator<Item = (usize, Vec<u32>)>) -> Result<Self> {
+    pub fn of_module(
+        rank: usize,
+        monomials: impl Iterator<Item = (usize, Vec<u32>)>,
+    ) -> Result<Self> {
         let mut pending = vec![(0, Vec::new()); rank];
         monomials.for_each(|(position, m)| pending[position].1.push(m));
         let mut sum = Self::default();
@@ -83,7 +93,8 @@ impl Numerator {
             };
             let mut power = vec![0; ideal[0].len()];
             power[v] = e;
-            pending.push((shift, ideal.iter().filter(|m| m[v] < e).cloned().chain([power]).collect()));
+            pending
+                .push((shift, ideal.iter().filter(|m| m[v] < e).cloned().chain([power]).collect()));
             pending.push((shift + u64::from(e), quotient(ideal, v, e)));
         }
         Ok(sum)
@@ -99,7 +110,8 @@ impl Numerator {
 
     fn add(&mut self, other: &Self, shift: u64, negated: bool) {
         for (degree, c) in &other.0 {
-            let sum = self.0.remove(&(degree + shift)).unwrap_or_default() + if negated { -c } else { c.clone() };
+            let sum = self.0.remove(&(degree + shift)).unwrap_or_default()
+                + if negated { -c } else { c.clone() };
             if !sum.is_zero() {
                 self.0.insert(degree + shift, sum);
             }
@@ -126,14 +138,15 @@ fn pivot(monomials: &[Vec<u32>]) -> Option<(usize, u32)> {
 /// The minimal generators of I : xᵥᵉ, if those of I were minimal.
 fn quotient(mut monomials: Vec<Vec<u32>>, v: usize, e: u32) -> Vec<Vec<u32>> {
     monomials.iter_mut().for_each(|m| m[v] = m[v].saturating_sub(e));
-    let (mut free, rest): (Vec<_>, Vec<_>) = monomials.into_iter().partition(|m| m[v] == 0);
+    let (mut free, mut rest): (Vec<_>, Vec<_>) = monomials.into_iter().partition(|m| m[v] == 0);
     free.sort_by_cached_key(|m| m.iter().map(|&e| u64::from(e)).sum::<u64>());
     let mut minimal: Vec<Vec<u32>> = Vec::new();
     for m in free {
-        if !minimal.iter().any(|d| d.iter().zip(&m).all(|(a, b)| a <= b)) {
+        if !minimal.iter().any(|d| divides(d, &m)) {
             minimal.push(m);
         }
     }
+    rest.retain(|m| !minimal.iter().any(|d| divides(d, m)));
     minimal.extend(rest);
     minimal
 }

@@ -12,12 +12,16 @@ pub fn largest_independent_sets<'a>(
 ) -> Result<Vec<Vec<usize>>> {
     let mut search = Search::new(count, monomials, Some(limit));
     search.extend(0)?;
-    let complement = |cover: &Vec<usize>| (0..count).filter(|v| cover.binary_search(v).is_err()).collect();
+    let complement =
+        |cover: &Vec<usize>| (0..count).filter(|v| cover.binary_search(v).is_err()).collect();
     Ok(search.covers.iter().map(complement).collect())
 }
 
 /// The minimal sets of variables that meet every monomial: the minimal primes of their ideal.
-pub fn minimal_covers<'a>(count: usize, monomials: impl Iterator<Item = &'a [u32]>) -> Result<Vec<Vec<usize>>> {
+pub fn minimal_covers<'a>(
+    count: usize,
+    monomials: impl Iterator<Item = &'a [u32]>,
+) -> Result<Vec<Vec<usize>>> {
     let mut search = Search::new(count, monomials, None);
     search.extend(0)?;
     Ok(search.covers)
@@ -39,8 +43,13 @@ struct Search {
 }
 
 impl Search {
-    fn new<'a>(count: usize, monomials: impl Iterator<Item = &'a [u32]>, limit: Option<usize>) -> Self {
-        let mut supports: Vec<Vec<usize>> = monomials.map(|m| (0..count).filter(|&v| m[v] > 0).collect()).collect();
+    fn new<'a>(
+        count: usize,
+        monomials: impl Iterator<Item = &'a [u32]>,
+        limit: Option<usize>,
+    ) -> Self {
+        let mut supports: Vec<Vec<usize>> =
+            monomials.map(|m| (0..count).filter(|&v| m[v] > 0).collect()).collect();
         supports.sort_unstable_by(|a, b| a.len().cmp(&b.len()).then_with(|| a.cmp(b)));
         let mut edges: Vec<Vec<usize>> = Vec::new();
         for support in supports {
@@ -54,8 +63,11 @@ impl Search {
     /// Finds the covers that extend the `size` chosen variables and avoid the barred ones.
     fn extend(&mut self, size: usize) -> Result<()> {
         checkpoint()?;
-        let open = |edge: &[usize]| edge.iter().copied().filter(|&v| self.states[v] == State::Open).collect::<Vec<_>>();
-        let missed = self.edges.iter().filter(|edge| edge.iter().all(|&v| self.states[v] != State::Chosen));
+        let open = |edge: &[usize]| {
+            edge.iter().copied().filter(|&v| self.states[v] == State::Open).collect::<Vec<_>>()
+        };
+        let missed =
+            self.edges.iter().filter(|edge| edge.iter().all(|&v| self.states[v] != State::Chosen));
         let missed: Vec<_> = missed.map(|edge| open(edge)).collect();
         if !self.is_promising(size, &missed) {
             return Ok(());
@@ -64,7 +76,9 @@ impl Search {
             if self.limit.is_some() && self.covers.first().is_some_and(|best| best.len() > size) {
                 self.covers.clear();
             }
-            self.covers.push((0..self.states.len()).filter(|&v| self.states[v] == State::Chosen).collect());
+            self.covers.push(
+                (0..self.states.len()).filter(|&v| self.states[v] == State::Chosen).collect(),
+            );
             return Ok(());
         };
         for &v in &edge {
@@ -96,6 +110,8 @@ impl Search {
                 least += 1;
             }
         }
-        self.covers.first().is_none_or(|best| least < best.len() || (least == best.len() && self.covers.len() < limit))
+        self.covers.first().is_none_or(|best| {
+            least < best.len() || (least == best.len() && self.covers.len() < limit)
+        })
     }
 }

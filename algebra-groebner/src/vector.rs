@@ -33,7 +33,11 @@ impl<R: Ring> Vector<R> {
         self.0.iter().all(Polynomial::is_zero)
     }
 
-    fn zip(&self, other: &Self, combine: fn(&Polynomial<R>, &Polynomial<R>) -> Polynomial<R>) -> Self {
+    fn zip(
+        &self,
+        other: &Self,
+        combine: fn(&Polynomial<R>, &Polynomial<R>) -> Polynomial<R>,
+    ) -> Self {
         let sum = Self::new(self.0.iter().zip(&other.0).map(|(a, b)| combine(a, b)));
         or_unwind((self.0.len() == other.0.len()).then_some(sum).ok_or(Error::RingMismatch))
     }
@@ -92,7 +96,11 @@ impl<R: Ring> fmt::Debug for Vector<R> {
     }
 }
 
-pub(crate) fn write_list(f: &mut fmt::Formatter<'_>, [open, close]: [&str; 2], items: &[impl fmt::Display]) -> fmt::Result {
+pub(crate) fn write_list(
+    f: &mut fmt::Formatter<'_>,
+    [open, close]: [&str; 2],
+    items: &[impl fmt::Display],
+) -> fmt::Result {
     f.write_str(open)?;
     for (index, item) in items.iter().enumerate() {
         write!(f, "{}{item}", if index == 0 { "" } else { ", " })?;

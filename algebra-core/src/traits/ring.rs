@@ -132,6 +132,17 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync + 'static {
         }
     }
 
+    /// Speed hook: does [`add_scaled`](Self::add_scaled) for each factor and list of `terms`.
+    fn add_combination(
+        &self,
+        row: &mut [Self::Element],
+        terms: &[(&Self::Element, &[Self::Element])],
+    ) {
+        for (c, values) in terms {
+            self.add_scaled(row, c, values);
+        }
+    }
+
     /// Speed hook: the sum of `a[i]`·`b[i]`, for each i in both.
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
         let mut sum = self.zero();

@@ -14,7 +14,10 @@ pub(super) struct Grading {
 impl Grading {
     pub fn degree(&self, exponents: impl Iterator<Item = u32>, position: usize) -> u64 {
         let shift = self.shifts.get(position).copied().unwrap_or(0);
-        exponents.zip(&self.weights).map(|(e, &w)| u64::from(e) * u64::from(w)).fold(shift, u64::saturating_add)
+        exponents
+            .zip(&self.weights)
+            .map(|(e, &w)| u64::from(e) * u64::from(w))
+            .fold(shift, u64::saturating_add)
     }
 }
 
@@ -48,7 +51,14 @@ struct Active {
 
 impl Basis {
     pub fn new(table: Table, grading: Grading, rank: usize) -> Self {
-        Self { table, grading, elements: Vec::new(), active: Vec::new(), degrees: Vec::new(), is_ideal: rank == 1 }
+        Self {
+            table,
+            grading,
+            elements: Vec::new(),
+            active: Vec::new(),
+            degrees: Vec::new(),
+            is_ideal: rank == 1,
+        }
     }
 
     pub fn degree(&mut self, m: Monomial) -> u64 {
@@ -66,7 +76,8 @@ impl Basis {
     pub fn store(&mut self, support: Vec<Monomial>) -> usize {
         let top = support.iter().map(|&m| self.degree(m)).max();
         let ecart = top.map_or(0, |top| top - self.degree(support[0]));
-        let scalar = self.is_ideal || support.iter().all(|&m| self.table.position(m) == self.table.position(support[0]));
+        let scalar = self.is_ideal
+            || support.iter().all(|&m| self.table.position(m) == self.table.position(support[0]));
         self.elements.push(Element { support, ecart, scalar });
         self.elements.len() - 1
     }
@@ -88,7 +99,9 @@ impl Basis {
     /// Makes a vector a member.
     pub fn activate(&mut self, index: usize) {
         let lead = self.lead(index);
-        let place = self.active.partition_point(|other| self.cost(other.index as usize) <= self.cost(index));
+        let place = self
+            .active
+            .partition_point(|other| self.cost(other.index as usize) <= self.cost(index));
         let mask = self.table.layout().mask(self.table.words(lead));
         self.active.insert(place, Active { mask, lead, index: index as u32 });
     }
@@ -97,7 +110,8 @@ impl Basis {
     pub fn retire_multiples(&mut self, index: usize, leading: Option<&dyn Leading>) {
         let (lead, table) = (self.lead(index), &self.table);
         self.active.retain(|other| {
-            !(table.divides(lead, other.lead) && leading.is_none_or(|c| c.divides(index, other.index as usize)))
+            !(table.divides(lead, other.lead)
+                && leading.is_none_or(|c| c.divides(index, other.index as usize)))
         });
     }
 
@@ -110,7 +124,9 @@ impl Basis {
     #[inline]
     pub fn divisors(&self, m: Monomial) -> impl Iterator<Item = usize> + '_ {
         let outside = !self.table.layout().mask(self.table.words(m));
-        let divides = move |active: &&Active| active.mask & outside == 0 && self.table.divides(active.lead, m);
+        let divides = move |active: &&Active| {
+            active.mask & outside == 0 && self.table.divides(active.lead, m)
+        };
         self.active.iter().filter(divides).map(|active| active.index as usize)
     }
 

@@ -43,7 +43,12 @@ pub(super) struct Output<E> {
 impl<E> Input<E> {
     pub fn try_map<F>(&self, map: impl Fn(&E) -> Option<F>) -> Option<Input<F>> {
         let sources = self.try_map_sources(map)?;
-        Some(Input { table: self.table.clone(), supports: self.supports.clone(), sources, plan: self.plan.clone() })
+        Some(Input {
+            table: self.table.clone(),
+            supports: self.supports.clone(),
+            sources,
+            plan: self.plan.clone(),
+        })
     }
 
     pub fn try_map_sources<F>(&self, map: impl Fn(&E) -> Option<F>) -> Option<Vec<Vec<F>>> {
@@ -58,13 +63,18 @@ impl<E> Input<E> {
 
 impl<E> Output<E> {
     pub fn map<F>(self, map: impl Fn(E) -> F) -> Output<F> {
-        let sources = self.sources.into_iter().map(|source| source.into_iter().map(&map).collect()).collect();
+        let sources =
+            self.sources.into_iter().map(|source| source.into_iter().map(&map).collect()).collect();
         Output { table: self.table, supports: self.supports, sources }
     }
 }
 
 /// The reduced basis of all the vectors, or the normal forms of the others by the known ones.
-pub(super) fn run<A: Reducer>(reducer: &mut A, input: Input<A::Element>, goal: Goal) -> Run<Output<A::Element>> {
+pub(super) fn run<A: Reducer>(
+    reducer: &mut A,
+    input: Input<A::Element>,
+    goal: Goal,
+) -> Run<Output<A::Element>> {
     let Input { table, supports, mut sources, plan } = input;
     let mut basis = Basis::new(table, plan.grading.clone(), plan.rank);
     let mut builder = Builder::default();
@@ -118,7 +128,8 @@ pub(super) fn run<A: Reducer>(reducer: &mut A, input: Input<A::Element>, goal: G
     drop(basis.elements);
     let rows = reducer.remainders(&matrix, &sources, usize::from(goal == Goal::Basis))?;
     drop((matrix, sources));
-    let (supports, sources) = rows.into_iter().map(|row| (support(&row, &monomials), row.values)).unzip();
+    let (supports, sources) =
+        rows.into_iter().map(|row| (support(&row, &monomials), row.values)).unzip();
     Ok(Output { table: basis.table, supports, sources })
 }
 
@@ -128,7 +139,9 @@ fn support<E>(row: &Row<E>, monomials: &[Monomial]) -> Vec<Monomial> {
 
 /// Whether the Hilbert function shows that the selected degree has nothing new (Traverso, 1996).
 fn is_complete(basis: &Basis, plan: &Plan, selection: &Selection) -> Run<bool> {
-    let Some(series) = plan.series.as_ref().filter(|_| selection.multiples.len() >= HILBERT_THRESHOLD) else {
+    let Some(series) =
+        plan.series.as_ref().filter(|_| selection.multiples.len() >= HILBERT_THRESHOLD)
+    else {
         return Ok(false);
     };
     let leads = basis.members().map(|index| basis.lead(index));
@@ -141,7 +154,10 @@ fn is_complete(basis: &Basis, plan: &Plan, selection: &Selection) -> Run<bool> {
 /// Whether the basis of an ideal is a unit.
 fn is_everything(basis: &Basis, plan: &Plan, leading: Option<&dyn Leading>) -> bool {
     let is_unit = |index| {
-        let mut exponents = basis.table.exponents(basis.lead(index)).take(basis.grading.weights.len() - usize::from(plan.homogenized));
+        let mut exponents = basis
+            .table
+            .exponents(basis.lead(index))
+            .take(basis.grading.weights.len() - usize::from(plan.homogenized));
         exponents.all(|e| e == 0) && leading.is_none_or(|c| c.is_unit(index))
     };
     plan.rank == 1 && basis.members().any(is_unit)
@@ -157,12 +173,18 @@ fn minimalize(basis: &mut Basis, plan: &Plan, leading: Option<&dyn Leading>) -> 
     });
     if plan.homogenized {
         for &index in &members {
-            basis.elements[index].support.iter_mut().for_each(|m| *m = basis.table.without_last_variable(*m));
+            basis.elements[index]
+                .support
+                .iter_mut()
+                .for_each(|m| *m = basis.table.without_last_variable(*m));
         }
     }
     members.sort_by(|&a, &b| basis.table.compare(basis.lead(a), basis.lead(b)));
     for index in members {
-        if !basis.divisors(basis.lead(index)).any(|other| leading.is_none_or(|c| c.divides(other, index))) {
+        if !basis
+            .divisors(basis.lead(index))
+            .any(|other| leading.is_none_or(|c| c.divides(other, index)))
+        {
             if leading.is_some() {
                 basis.retire_multiples(index, leading);
             }

@@ -30,7 +30,11 @@ impl<R: PrincipalIdealDomain> Hermite<R> {
 impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
     type Element = R::Element;
 
-    fn echelon(&mut self, matrix: &Matrix, sources: &[Vec<R::Element>]) -> Run<Vec<Row<R::Element>>> {
+    fn echelon(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<R::Element>],
+    ) -> Run<Vec<Row<R::Element>>> {
         let mut form = Form::new(self, matrix, sources);
         let mut targets: Vec<_> = matrix.targets.iter().collect();
         targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
@@ -45,14 +49,22 @@ impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
         let r = &reducer.ring;
         let mut rows: Vec<_> = fresh.into_iter().flatten().collect();
         for row in rows.iter_mut().filter(|_| reducer.primitive) {
-            let content = row.values.iter().fold(r.zero(), |g, c| if r.is_one(&g) { g } else { r.gcd(&g, c) });
+            let content = row
+                .values
+                .iter()
+                .fold(r.zero(), |g, c| if r.is_one(&g) { g } else { r.gcd(&g, c) });
             row.values.iter_mut().for_each(|c| *c = r.reduce(c, &content).0);
             normalize(r, row);
         }
         Ok(rows)
     }
 
-    fn remainders(&mut self, matrix: &Matrix, sources: &[Vec<R::Element>], kept: usize) -> Run<Vec<Row<R::Element>>> {
+    fn remainders(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<R::Element>],
+        kept: usize,
+    ) -> Run<Vec<Row<R::Element>>> {
         let mut form = Form::new(self, matrix, sources);
         let mut rows = Vec::new();
         for row in &matrix.targets {
@@ -86,7 +98,12 @@ struct Form<'a, R: PrincipalIdealDomain> {
 
 type Pivot<'a, E> = (&'a [u32], &'a [E]);
 
-fn pivot<'a, E>(fresh: &'a [Option<Row<E>>], matrix: &'a Matrix, sources: &'a [Vec<E>], column: usize) -> Option<Pivot<'a, E>> {
+fn pivot<'a, E>(
+    fresh: &'a [Option<Row<E>>],
+    matrix: &'a Matrix,
+    sources: &'a [Vec<E>],
+    column: usize,
+) -> Option<Pivot<'a, E>> {
     match (&fresh[column], &matrix.pivots[column]) {
         (Some(row), _) => Some((&row.columns, &row.values)),
         (None, old) => old.as_ref().map(|row| (&row.columns[..], &sources[row.source][..])),
@@ -101,8 +118,13 @@ fn normalize<R: PrincipalIdealDomain>(r: &R, row: &mut Row<R::Element>) {
 }
 
 impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
-    fn new(reducer: &'a mut Hermite<R>, matrix: &'a Matrix, sources: &'a [Vec<R::Element>]) -> Self {
-        let (fresh, dense) = (vec![None; matrix.pivots.len()], vec![reducer.ring.zero(); matrix.pivots.len()]);
+    fn new(
+        reducer: &'a mut Hermite<R>,
+        matrix: &'a Matrix,
+        sources: &'a [Vec<R::Element>],
+    ) -> Self {
+        let (fresh, dense) =
+            (vec![None; matrix.pivots.len()], vec![reducer.ring.zero(); matrix.pivots.len()]);
         Self { reducer, matrix, sources, fresh, dense, end: 0 }
     }
 
@@ -121,11 +143,13 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
         let Some((columns, values)) = pivot(&self.fresh, self.matrix, self.sources, column) else {
             return Ok(Some(entry));
         };
-        let (quotient, rest) = if r.is_one(&values[0]) { (entry, r.zero()) } else { r.reduce(&entry, &values[0]) };
+        let (quotient, rest) =
+            if r.is_one(&values[0]) { (entry, r.zero()) } else { r.reduce(&entry, &values[0]) };
         if !r.is_zero(&quotient) {
             checkpoint()?;
             if let Some((left, price)) = &mut self.reducer.budget {
-                *left = left.checked_sub(price(&quotient) * columns.len()).ok_or(Stop::OverBudget)?;
+                *left =
+                    left.checked_sub(price(&quotient) * columns.len()).ok_or(Stop::OverBudget)?;
             }
             r.add_scaled_sparse(&mut self.dense, &r.neg(&quotient), &columns[1..], &values[1..]);
             self.end = self.end.max(columns[columns.len() - 1] as usize + 1);
@@ -144,7 +168,12 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
         Ok(())
     }
 
-    fn reduced(&mut self, columns: &[u32], values: &[R::Element], kept: usize) -> Run<Row<R::Element>> {
+    fn reduced(
+        &mut self,
+        columns: &[u32],
+        values: &[R::Element],
+        kept: usize,
+    ) -> Run<Row<R::Element>> {
         let mut row = Row { columns: columns[..kept].to_vec(), values: values[..kept].to_vec() };
         self.load(&columns[kept..], &values[kept..]);
         self.drain(columns.get(kept).map_or(0, |&column| column as usize), &mut row)?;
@@ -160,7 +189,9 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
                 let mut row = Row::default();
                 row.push(column, rest);
                 self.drain(column + 1, &mut row)?;
-                if let Some((columns, values)) = pivot(&self.fresh, self.matrix, self.sources, column) {
+                if let Some((columns, values)) =
+                    pivot(&self.fresh, self.matrix, self.sources, column)
+                {
                     let old = Row { columns: columns.to_vec(), values: values.to_vec() };
                     row = self.exchange(&old, &row)?;
                 }
@@ -179,7 +210,9 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
         let (a, b, column) = (&old.values[0], &new.values[0], old.columns[0] as usize);
         let Bezout { gcd, s, t } = r.bezout(a, b);
         let combine = |form: &mut Self, x: &R::Element, y: &R::Element| {
-            for (factor, row) in [(x, old), (y, new)].into_iter().filter(|(factor, _)| !r.is_zero(factor)) {
+            for (factor, row) in
+                [(x, old), (y, new)].into_iter().filter(|(factor, _)| !r.is_zero(factor))
+            {
                 r.add_scaled_sparse(&mut form.dense, factor, &row.columns[1..], &row.values[1..]);
                 form.end = form.end.max(row.columns[row.columns.len() - 1] as usize + 1);
             }
@@ -198,10 +231,13 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
             let Some(row) = self.fresh[column].take() else { continue };
             let r = &self.reducer.ring;
             let reducible = |(&column, c): (&u32, &R::Element)| {
-                self.fresh[column as usize].as_ref().is_some_and(|pivot| r.is_field() || !r.is_zero(&r.reduce(c, &pivot.values[0]).0))
+                self.fresh[column as usize].as_ref().is_some_and(|pivot| {
+                    r.is_field() || !r.is_zero(&r.reduce(c, &pivot.values[0]).0)
+                })
             };
             let stale = row.columns.iter().zip(&row.values).any(reducible);
-            self.fresh[column] = Some(if stale { self.reduced(&row.columns, &row.values, 1)? } else { row });
+            self.fresh[column] =
+                Some(if stale { self.reduced(&row.columns, &row.values, 1)? } else { row });
         }
         Ok(())
     }

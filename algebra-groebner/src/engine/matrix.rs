@@ -58,7 +58,12 @@ pub(super) struct Builder {
 impl Builder {
     /// Adds multiples that are sorted by lead and then by cost. Over a field, the first with each
     /// lead serves as the pivot.
-    pub fn add_pairs(&mut self, basis: &mut Basis, multiples: &[(Monomial, usize)], leading: Option<&dyn Leading>) -> Run<()> {
+    pub fn add_pairs(
+        &mut self,
+        basis: &mut Basis,
+        multiples: &[(Monomial, usize)],
+        leading: Option<&dyn Leading>,
+    ) -> Run<()> {
         self.marks.resize(basis.table.count(), 0);
         let groups = || multiples.chunk_by(|a, b| a.0 == b.0);
         for group in groups() {
@@ -86,7 +91,11 @@ impl Builder {
     }
 
     /// Adds a reducer for every monomial that has one. Returns the matrix and its monomials.
-    pub fn finish(&mut self, basis: &mut Basis, leading: Option<&dyn Leading>) -> Run<(Matrix, Vec<Monomial>)> {
+    pub fn finish(
+        &mut self,
+        basis: &mut Basis,
+        leading: Option<&dyn Leading>,
+    ) -> Run<(Matrix, Vec<Monomial>)> {
         while let Some(m) = self.waiting.pop() {
             if let Some(source) = basis.reducer(m, leading) {
                 let row = self.multiple(basis, m, source)?;
@@ -144,7 +153,10 @@ impl Matrix {
     pub fn pruned(&self, targets: &[usize]) -> Self {
         let targets: Vec<_> = targets.iter().map(|&index| self.targets[index].clone()).collect();
         let mut reached = vec![false; self.pivots.len()];
-        targets.iter().flat_map(|row| &row.columns).for_each(|&column| reached[column as usize] = true);
+        targets
+            .iter()
+            .flat_map(|row| &row.columns)
+            .for_each(|&column| reached[column as usize] = true);
         let keep = |(column, pivot): (usize, &Option<Multiple>)| {
             let row = pivot.as_ref().filter(|_| reached[column])?;
             row.columns.iter().for_each(|&column| reached[column as usize] = true);

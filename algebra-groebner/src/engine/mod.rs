@@ -48,10 +48,19 @@ trait Reducer {
 
     /// The rows that the targets add to the echelon form of the pivots, greatest lead first,
     /// reduced and normalized.
-    fn echelon(&mut self, matrix: &Matrix, sources: &[Vec<Self::Element>]) -> Run<Vec<Row<Self::Element>>>;
+    fn echelon(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<Self::Element>],
+    ) -> Run<Vec<Row<Self::Element>>>;
 
     /// The remainder of each target by the pivots. Its first `kept` terms are left alone.
-    fn remainders(&mut self, matrix: &Matrix, sources: &[Vec<Self::Element>], kept: usize) -> Run<Vec<Row<Self::Element>>>;
+    fn remainders(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<Self::Element>],
+        kept: usize,
+    ) -> Run<Vec<Row<Self::Element>>>;
 
     /// Divisibility among the leading coefficients of `sources`; none over a field.
     fn leading<'a>(&'a self, sources: &'a [Vec<Self::Element>]) -> Option<Box<dyn Leading + 'a>>;
@@ -117,7 +126,11 @@ impl<R: PrincipalIdealDomain> Task<'_, R> {
             drop(input);
             return Ok(driver::run(&mut Word::new(field), words, goal)?.map(|c| r.int(c.into())));
         }
-        if characteristic.is_zero() && goal == Goal::Basis && !proven() && let Some(fractions) = self.fractions(&input) {
+        if characteristic.is_zero()
+            && goal == Goal::Basis
+            && !proven()
+            && let Some(fractions) = self.fractions(&input)
+        {
             return Ok(modular::basis(fractions)?.map(embed));
         }
         let mut reducer = Hermite::new(r.clone());

@@ -44,7 +44,10 @@ pub(super) fn memberships(input: &Input<Rational>) -> Run<Option<Vec<bool>>> {
     for _ in 0..2 {
         let (field, image) = next_image(input, &mut || primes.next_field())?;
         let forms = driver::run(&mut Word::exact(field), image, Goal::NormalForms)?;
-        answers.iter_mut().zip(forms.supports).for_each(|(answer, form)| *answer &= form.is_empty());
+        answers
+            .iter_mut()
+            .zip(forms.supports)
+            .for_each(|(answer, form)| *answer &= form.is_empty());
         if !answers.contains(&true) {
             return Ok(Some(answers));
         }
@@ -78,7 +81,10 @@ fn image(field: PrimeField, q: &Rational) -> Option<u32> {
     field.rational(q).filter(|&image| image != 0)
 }
 
-fn next_image(input: &Input<Rational>, primes: &mut dyn FnMut() -> PrimeField) -> Result<(PrimeField, Input<u32>)> {
+fn next_image(
+    input: &Input<Rational>,
+    primes: &mut dyn FnMut() -> PrimeField,
+) -> Result<(PrimeField, Input<u32>)> {
     loop {
         checkpoint()?;
         let field = primes();
@@ -88,7 +94,10 @@ fn next_image(input: &Input<Rational>, primes: &mut dyn FnMut() -> PrimeField) -
     }
 }
 
-fn through_primes(input: &Input<Rational>, primes: &mut dyn FnMut() -> PrimeField) -> Run<Output<Rational>> {
+fn through_primes(
+    input: &Input<Rational>,
+    primes: &mut dyn FnMut() -> PrimeField,
+) -> Run<Output<Rational>> {
     'learn: loop {
         let (field, words) = next_image(input, primes)?;
         let mut recorder = Recorder { word: Word::exact(field), trace: Vec::new() };
@@ -104,16 +113,32 @@ fn through_primes(input: &Input<Rational>, primes: &mut dyn FnMut() -> PrimeFiel
                     continue 'learn;
                 }
                 if lifting.confirm(field, check.sources) {
-                    return Ok(Output { table: learned.table, supports: learned.supports, sources: lifting.into_fractions() });
+                    return Ok(Output {
+                        table: learned.table,
+                        supports: learned.supports,
+                        sources: lifting.into_fractions(),
+                    });
                 }
                 // Wrong guesses are rare, unless the trace computes something else.
                 failures += 1;
             }
             report("primes", lifting.image_count());
-            let count = (lifting.image_count() / 8 + 1).next_multiple_of(if recorder.is_large() { threads() } else { 1 });
+            let count = (lifting.image_count() / 8 + 1).next_multiple_of(if recorder.is_large() {
+                threads()
+            } else {
+                1
+            });
             let fields: Vec<_> = (0..count).map(|_| primes()).collect();
-            let replay = |&field: &PrimeField| input.try_map_sources(|q| image(field, q)).map_or(Ok(None), |sources| recorder.replay(field, sources));
-            let images = if recorder.is_large() { parallel_map(&fields, replay) } else { fields.iter().map(replay).collect() };
+            let replay = |&field: &PrimeField| {
+                input
+                    .try_map_sources(|q| image(field, q))
+                    .map_or(Ok(None), |sources| recorder.replay(field, sources))
+            };
+            let images = if recorder.is_large() {
+                parallel_map(&fields, replay)
+            } else {
+                fields.iter().map(replay).collect()
+            };
             for (field, image) in fields.into_iter().zip(images?) {
                 match image {
                     Some(image) => lifting.push(field, image),
@@ -128,7 +153,9 @@ fn through_primes(input: &Input<Rational>, primes: &mut dyn FnMut() -> PrimeFiel
 }
 
 fn same_supports(a: &Output<u32>, b: &Output<u32>) -> bool {
-    let same = |(x, y): (&Vec<u32>, &Vec<u32>)| x.iter().map(|&m| a.table.words(m)).eq(y.iter().map(|&m| b.table.words(m)));
+    let same = |(x, y): (&Vec<u32>, &Vec<u32>)| {
+        x.iter().map(|&m| a.table.words(m)).eq(y.iter().map(|&m| b.table.words(m)))
+    };
     a.supports.len() == b.supports.len() && a.supports.iter().zip(&b.supports).all(same)
 }
 
@@ -146,7 +173,8 @@ struct Recorder {
 
 impl Recorder {
     fn record(&mut self, matrix: Matrix, rows: &[Row<u32>]) {
-        self.trace.push(Step { matrix, results: rows.iter().map(|row| row.columns.clone()).collect() });
+        self.trace
+            .push(Step { matrix, results: rows.iter().map(|row| row.columns.clone()).collect() });
     }
 
     fn is_large(&self) -> bool {
@@ -154,11 +182,19 @@ impl Recorder {
     }
 
     /// The coefficients of the basis modulo another prime, unless the run leaves the trace.
-    fn replay(&self, field: PrimeField, mut sources: Vec<Vec<u32>>) -> Result<Option<Vec<Vec<u32>>>> {
+    fn replay(
+        &self,
+        field: PrimeField,
+        mut sources: Vec<Vec<u32>>,
+    ) -> Result<Option<Vec<Vec<u32>>>> {
         let (mut word, mut first) = (Word::exact(field), 0);
         for (index, Step { matrix, results }) in self.trace.iter().enumerate() {
             let last = index + 1 == self.trace.len();
-            let rows = match if last { word.remainders(matrix, &sources, 1) } else { word.echelon(matrix, &sources) } {
+            let rows = match if last {
+                word.remainders(matrix, &sources, 1)
+            } else {
+                word.echelon(matrix, &sources)
+            } {
                 Ok(rows) if rows.len() == results.len() => rows,
                 Err(Stop::Failed(error)) => return Err(error),
                 _ => return Ok(None),
@@ -179,7 +215,10 @@ fn spread(row: Row<u32>, columns: &[u32]) -> Option<Vec<u32>> {
         return Some(row.values);
     }
     let mut entries = row.columns.iter().zip(row.values).peekable();
-    let values: Vec<_> = columns.iter().map(|column| entries.next_if(|entry| entry.0 == column).map_or(0, |entry| entry.1)).collect();
+    let values: Vec<_> = columns
+        .iter()
+        .map(|column| entries.next_if(|entry| entry.0 == column).map_or(0, |entry| entry.1))
+        .collect();
     (entries.next().is_none() && values[0] != 0).then_some(values)
 }
 
@@ -194,7 +233,12 @@ impl Reducer for Recorder {
         Ok(rows)
     }
 
-    fn remainders(&mut self, matrix: &Matrix, sources: &[Vec<u32>], kept: usize) -> Run<Vec<Row<u32>>> {
+    fn remainders(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<u32>],
+        kept: usize,
+    ) -> Run<Vec<Row<u32>>> {
         let rows = self.word.remainders(matrix, sources, kept)?;
         self.record(matrix.clone(), &rows);
         Ok(rows)
@@ -221,7 +265,8 @@ mod tests {
         let mut task = Task::new(&ring, Positions::SCALAR);
         task.generators = generators.iter().map(|f| smallvec![(0, f)]).collect();
         let mut primes = (1_073_741_827..).filter_map(|p| PrimeField::new(p).ok());
-        let output = task.pack(8).and_then(|input| through_primes(&input, &mut || primes.next().unwrap()));
+        let output =
+            task.pack(8).and_then(|input| through_primes(&input, &mut || primes.next().unwrap()));
         format!("{:?}", task.unpack(output.ok().unwrap()))
     }
 
@@ -229,12 +274,21 @@ mod tests {
     fn survives_an_unlucky_first_prime() {
         // Modulo the first prime the two lines coincide, or are parallel, or y is missing.
         assert_eq!(basis_with_unlucky_primes("x + y, x + 1073741828*y"), "[y, x]");
-        assert_eq!(basis_with_unlucky_primes("x + y, x + 1073741828*y - 1073741827"), "[y - 1, x + 1]");
-        assert_eq!(basis_with_unlucky_primes("x + y + 1, x + 1073741828*y + 2"), "[y + 1/1073741827, x + 1073741826/1073741827]");
+        assert_eq!(
+            basis_with_unlucky_primes("x + y, x + 1073741828*y - 1073741827"),
+            "[y - 1, x + 1]"
+        );
+        assert_eq!(
+            basis_with_unlucky_primes("x + y + 1, x + 1073741828*y + 2"),
+            "[y + 1/1073741827, x + 1073741826/1073741827]"
+        );
     }
 
     #[test]
     fn survives_an_unlucky_second_prime() {
-        assert_eq!(basis_with_unlucky_primes("x + y + 1, x + 1073741832*y + 2"), "[y + 1/1073741831, x + 1073741830/1073741831]");
+        assert_eq!(
+            basis_with_unlucky_primes("x + y + 1, x + 1073741832*y + 2"),
+            "[y + 1/1073741831, x + 1073741830/1073741831]"
+        );
     }
 }

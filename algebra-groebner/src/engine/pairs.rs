@@ -57,7 +57,8 @@ impl Pairs {
         let sugar = self.0.iter().map(|pair| pair.sugar).min()?;
         let (mut multiples, mut generators) = (Vec::new(), Vec::new());
         for Pair { lcm, i, j, kind, .. } in self.0.extract_if(.., |pair| pair.sugar == sugar) {
-            let has_gcd = |c: &dyn Leading| basis.divisors(lcm).any(|k| c.divides(k, i) && c.divides(k, j));
+            let has_gcd =
+                |c: &dyn Leading| basis.divisors(lcm).any(|k| c.divides(k, i) && c.divides(k, j));
             match kind {
                 Kind::Generator => generators.push(i),
                 Kind::Gcd if leading.is_none_or(has_gcd) => {}
@@ -73,7 +74,8 @@ impl Pairs {
     pub fn update(&mut self, basis: &mut Basis, h: usize, leading: Option<&dyn Leading>) {
         self.discard_chains(basis, h, leading);
         let position = basis.table.position(basis.lead(h));
-        let partners: Vec<_> = basis.members().filter(|&i| basis.table.position(basis.lead(i)) == position).collect();
+        let partners: Vec<_> =
+            basis.members().filter(|&i| basis.table.position(basis.lead(i)) == position).collect();
         for i in minimal_partners(basis, &partners, h, leading) {
             self.add(basis, i, h, Kind::Syzygy);
         }
@@ -96,23 +98,33 @@ impl Pairs {
     fn discard_chains(&mut self, basis: &Basis, h: usize, leading: Option<&dyn Leading>) {
         let (table, layout, lead) = (&basis.table, basis.table.layout(), basis.lead(h));
         let lcm = |i, j| layout.bare_lcm(table.words(basis.lead(i)), table.words(basis.lead(j)));
-        let smaller = |i, j| lcm(i, h).ne(lcm(i, j)) || leading.is_some_and(|c| !c.divides_lcm(j, i, h));
+        let smaller =
+            |i, j| lcm(i, h).ne(lcm(i, j)) || leading.is_some_and(|c| !c.divides_lcm(j, i, h));
         self.0.retain(|&Pair { lcm, i, j, kind, .. }| {
             let inside = table.divides(lead, lcm) && kind == Kind::Syzygy;
-            !(inside && leading.is_none_or(|c| c.divides_lcm(h, i, j)) && smaller(i, j) && smaller(j, i))
+            !(inside
+                && leading.is_none_or(|c| c.divides_lcm(h, i, j))
+                && smaller(i, j)
+                && smaller(j, i))
         });
     }
 }
 
 /// One partner for each minimal least common multiple with h, unless a coprime partner has it.
-fn minimal_partners(basis: &Basis, partners: &[usize], h: usize, leading: Option<&dyn Leading>) -> Vec<usize> {
+fn minimal_partners(
+    basis: &Basis,
+    partners: &[usize],
+    h: usize,
+    leading: Option<&dyn Leading>,
+) -> Vec<usize> {
     let layout = basis.table.layout();
     let lead = |i| basis.table.words(basis.lead(i));
     let mut lcms = Vec::with_capacity(partners.len() * layout.words());
     partners.iter().for_each(|&i| lcms.extend(layout.bare_lcm(lead(i), lead(h))));
     let lcm = |a: usize| &lcms[a * layout.words()..][..layout.words()];
     let divides = |a: usize, b: usize| {
-        layout.divides(lcm(a), lcm(b)) && leading.is_none_or(|c| c.divides_lcm(partners[a], partners[b], h))
+        layout.divides(lcm(a), lcm(b))
+            && leading.is_none_or(|c| c.divides_lcm(partners[a], partners[b], h))
     };
     let coprime = |i: usize| {
         let scalar = basis.elements[i].scalar && basis.elements[h].scalar;

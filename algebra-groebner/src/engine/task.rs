@@ -74,10 +74,18 @@ impl<'a, R: Domain> Task<'a, R> {
         let (mut supports, mut sources, mut known) = (Vec::new(), Vec::new(), self.known.len());
         for (index, generator) in self.known.iter().chain(&self.generators).enumerate() {
             checkpoint()?;
-            let all = || generator.iter().flat_map(|&(position, f)| f.terms().map(move |(c, m)| (position, c, m)));
+            let all = || {
+                generator
+                    .iter()
+                    .flat_map(|&(position, f)| f.terms().map(move |(c, m)| (position, c, m)))
+            };
             let degree = |position, m: &[u32]| grading.degree(m.iter().copied(), position);
-            let top = self.homogenize.then(|| all().map(|(position, _, m)| degree(position, m)).max()).flatten();
-            let mut terms: Vec<(Monomial, &R::Element)> = Vec::with_capacity(generator.iter().map(|e| e.1.term_count()).sum());
+            let top = self
+                .homogenize
+                .then(|| all().map(|(position, _, m)| degree(position, m)).max())
+                .flatten();
+            let mut terms: Vec<(Monomial, &R::Element)> =
+                Vec::with_capacity(generator.iter().map(|e| e.1.term_count()).sum());
             for (position, c, m) in all() {
                 if m.len() == exponents.len() {
                     terms.push((table.intern(m, position), c));
@@ -95,7 +103,10 @@ impl<'a, R: Domain> Task<'a, R> {
             }
             terms.sort_by(|a, b| table.compare(b.0, a.0));
             // A basis stays one when it is homogenized only if its leads have the top degree.
-            if self.homogenize && index < known && terms.first().is_some_and(|lead| table.exponents(lead.0).last() != Some(0)) {
+            if self.homogenize
+                && index < known
+                && terms.first().is_some_and(|lead| table.exponents(lead.0).last() != Some(0))
+            {
                 known = 0;
             }
             supports.push(terms.iter().map(|term| term.0).collect());
@@ -128,7 +139,12 @@ impl<'a, R: Domain> Task<'a, R> {
                 part.0.push(c);
                 part.1.extend(table.exponents(m).take(n));
             }
-            entries.extend(parts.iter_mut().map(std::mem::take).map(|(c, e)| Polynomial::from_sorted(self.ring, c, e)));
+            entries.extend(
+                parts
+                    .iter_mut()
+                    .map(std::mem::take)
+                    .map(|(c, e)| Polynomial::from_sorted(self.ring, c, e)),
+            );
         }
         entries
     }

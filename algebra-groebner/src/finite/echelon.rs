@@ -40,7 +40,12 @@ impl<'a, K: Domain> Echelon<'a, K> {
             return Some(factors);
         };
         let inverse = k.normalizing_unit(&rest[pivot]);
-        self.above.push(self.rows.iter().map(|row| row.get(pivot).cloned().unwrap_or_else(|| k.zero())).collect());
+        self.above.push(
+            self.rows
+                .iter()
+                .map(|row| row.get(pivot).cloned().unwrap_or_else(|| k.zero()))
+                .collect(),
+        );
         self.rows.push(rest[..=pivot].iter().map(|c| k.mul(c, &inverse)).collect());
         self.lower.iter_mut().zip(factors).for_each(|(column, factor)| column.push(factor));
         self.lower.push(Vec::new());

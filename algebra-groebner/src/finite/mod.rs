@@ -11,6 +11,7 @@ use std::sync::OnceLock;
 
 use algebra_core::runtime::checkpoint;
 use algebra_core::{PrincipalIdealDomain, Result};
+use algebra_poly::packed::divides;
 use algebra_poly::{Polynomial, PolynomialRing};
 use rustc_hash::FxHashMap;
 
@@ -48,7 +49,8 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     /// The algebra, unless it is 0, or its dimension is infinite or too large.
     pub fn new(ideal: &Ideal<K>) -> Result<Option<Self>> {
         let n = ideal.ring().variable_count();
-        let leads: Vec<_> = ideal.groebner_basis()?.iter().filter_map(Polynomial::leading_monomial).collect();
+        let leads: Vec<_> =
+            ideal.groebner_basis()?.iter().filter_map(Polynomial::leading_monomial).collect();
         let is_power = |m: &[u32], v: usize| m[v] == m.iter().sum::<u32>();
         if ideal.is_whole()? || !(0..n).all(|v| leads.iter().any(|m| is_power(m, v))) {
             return Ok(None);
@@ -71,7 +73,12 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         }
         standard.sort_by(|a, b| ideal.ring().compare(a, b));
         let places = standard.iter().cloned().zip(0..).collect();
-        Ok(Some(Self { ideal: ideal.clone(), standard, places, tables: (0..n).map(|_| OnceLock::new()).collect() }))
+        Ok(Some(Self {
+            ideal: ideal.clone(),
+            standard,
+            places,
+            tables: (0..n).map(|_| OnceLock::new()).collect(),
+        }))
     }
 
     /// The dimension over k.
@@ -111,20 +118,25 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         for m in &self.standard {
             let product = f.checked_mul(&ring.polynomial([(k.one(), m)])?)?;
             let monic = product.term_count() == 1 && k.is_one(&product.coefficients()[0]);
-            let place = product.leading_monomial().and_then(|m| self.places.get(m)).filter(|_| monic);
+            let place =
+                product.leading_monomial().and_then(|m| self.places.get(m)).filter(|_| monic);
             products.push(place.map(|&place| Product::Standard(place)));
             unreduced.extend(place.is_none().then_some(product));
         }
-        let mut forms = self.ideal.as_submodule().reduce_entries(&unreduced)?.into_iter().map(|form| {
-            let places: Vec<u32> = form.monomials().map(|m| self.places[m] as u32).collect();
-            let length = places.first().map_or(0, |&top| top as usize + 1);
-            if places.len() * 3 < length {
-                return Product::Sparse(places, form.coefficients().to_vec());
-            }
-            let mut dense = vec![k.zero(); length];
-            places.iter().zip(form.coefficients()).for_each(|(&place, c)| dense[place as usize] = c.clone());
-            Product::Dense(dense)
-        });
+        let mut forms =
+            self.ideal.as_submodule().reduce_entries(&unreduced)?.into_iter().map(|form| {
+                let places: Vec<u32> = form.monomials().map(|m| self.places[m] as u32).collect();
+                let length = places.first().map_or(0, |&top| top as usize + 1);
+                if places.len() * 3 < length {
+                    return Product::Sparse(places, form.coefficients().to_vec());
+                }
+                let mut dense = vec![k.zero(); length];
+                places
+                    .iter()
+                    .zip(form.coefficients())
+                    .for_each(|(&place, c)| dense[place as usize] = c.clone());
+                Product::Dense(dense)
+            });
         Ok(products.into_iter().filter_map(|product| product.or_else(|| forms.next())).collect())
     }
 
@@ -136,14 +148,20 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         Ok(self.tables[v].get_or_init(|| table))
     }
 
-    fn multiply(&self, table: &[Product<K::Element>], vector: &[K::Element]) -> Result<Vec<K::Element>> {
+    fn multiply(
+        &self,
+        table: &[Product<K::Element>],
+        vector: &[K::Element],
+    ) -> Result<Vec<K::Element>> {
         checkpoint()?;
         let (k, mut result) = (self.field(), self.zero());
         let mut dense = Vec::new();
         for (product, c) in table.iter().zip(vector).filter(|(_, c)| !k.is_zero(c)) {
             match product {
                 Product::Standard(place) => k.add_assign(&mut result[*place], c),
-                Product::Sparse(places, values) => k.add_scaled_sparse(&mut result, c, places, values),
+                Product::Sparse(places, values) => {
+                    k.add_scaled_sparse(&mut result, c, places, values)
+                }
                 Product::Dense(values) => dense.push((c, &values[..])),
             }
         }
@@ -161,7 +179,8 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
                 &own
             }
         };
-        let (mut echelon, mut powers, mut power) = (Echelon::new(self.field()), Vec::new(), self.one());
+        let (mut echelon, mut powers, mut power) =
+            (Echelon::new(self.field()), Vec::new(), self.one());
         loop {
             if let Some(minimal_polynomial) = echelon.relation_or_insert(&power) {
                 return Ok(Krylov { powers, minimal_polynomial });
@@ -174,7 +193,11 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     /// The reduced basis, for the order of `target`, of the annihilator of an element of A.
     ///
     /// This is the algorithm of Faugère, Gianni, Lazard and Mora (1993), which starts from 1.
-    pub fn annihilator(&self, element: Vec<K::Element>, target: &PolynomialRing<K>) -> Result<Vec<Polynomial<K>>> {
+    pub fn annihilator(
+        &self,
+        element: Vec<K::Element>,
+        target: &PolynomialRing<K>,
+    ) -> Result<Vec<Polynomial<K>>> {
         let n = target.variable_count();
         let (mut echelon, mut basis) = (Echelon::new(self.field()), Vec::<Polynomial<K>>::new());
         let (mut standard, mut images) = (Vec::<Vec<u32>>::new(), Vec::<Vec<K::Element>>::new());
@@ -189,7 +212,8 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
                 None => element.clone(),
             };
             if let Some(relation) = echelon.relation_or_insert(&image) {
-                let mut terms: Vec<_> = relation.into_iter().zip(standard.iter().chain([&m])).collect();
+                let mut terms: Vec<_> =
+                    relation.into_iter().zip(standard.iter().chain([&m])).collect();
                 terms.reverse();
                 basis.push(target.polynomial(terms)?);
                 continue;
@@ -197,7 +221,9 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
             for v in 0..n {
                 let mut multiple = m.clone();
                 multiple[v] += 1;
-                if let Err(place) = candidates.binary_search_by(|other| target.compare(&other.0, &multiple)) {
+                if let Err(place) =
+                    candidates.binary_search_by(|other| target.compare(&other.0, &multiple))
+                {
                     candidates.insert(place, (multiple, Some((v, images.len()))));
                 }
             }
@@ -208,12 +234,11 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     }
 }
 
-fn divides(a: &[u32], b: &[u32]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a <= b)
-}
-
 /// The reduced basis for the order of `target`, if the quotient by the ideal is small enough.
-pub(crate) fn convert<K: PrincipalIdealDomain>(ideal: &Ideal<K>, target: &PolynomialRing<K>) -> Result<Option<Vec<Polynomial<K>>>> {
+pub(crate) fn convert<K: PrincipalIdealDomain>(
+    ideal: &Ideal<K>,
+    target: &PolynomialRing<K>,
+) -> Result<Option<Vec<Polynomial<K>>>> {
     let Some(algebra) = FiniteQuotient::new(ideal)? else { return Ok(None) };
     let lifted = lift(target, |reduction| {
         let Some(image) = reduction.finite_quotient(ideal)? else { return Ok(None) };

@@ -4,7 +4,9 @@
 //! once a fresh prime confirms it.
 
 use algebra_core::runtime::{checkpoint, parallel_map, proven, threads};
-use algebra_core::{Field, Lifting, PrimeField, PrincipalIdealDomain, Result, Ring, Rng, WordPrimes};
+use algebra_core::{
+    Field, Lifting, PrimeField, PrincipalIdealDomain, Result, Ring, Rng, WordPrimes,
+};
 use algebra_poly::{Polynomial, PolynomialRing};
 
 use super::FiniteQuotient;
@@ -34,17 +36,28 @@ impl Reduction {
         polynomials: &[Polynomial<K>],
         target: &PolynomialRing<PrimeField>,
     ) -> Option<Vec<Polynomial<PrimeField>>> {
-        polynomials.iter().map(|f| f.try_map_coefficients(target, |c| self.element(f.ring().coefficients(), c))).collect()
+        polynomials
+            .iter()
+            .map(|f| f.try_map_coefficients(target, |c| self.element(f.ring().coefficients(), c)))
+            .collect()
     }
 
     /// The ideal whose reduced basis is the image of the reduced basis, which is monic.
-    pub fn ideal<K: PrincipalIdealDomain>(self, ideal: &Ideal<K>) -> Result<Option<Ideal<PrimeField>>> {
+    pub fn ideal<K: PrincipalIdealDomain>(
+        self,
+        ideal: &Ideal<K>,
+    ) -> Result<Option<Ideal<PrimeField>>> {
         let ring = self.ring(ideal.ring());
-        Ok(self.polynomials(ideal.groebner_basis()?, &ring).map(|basis| Ideal::from_basis(&ring, basis)))
+        Ok(self
+            .polynomials(ideal.groebner_basis()?, &ring)
+            .map(|basis| Ideal::from_basis(&ring, basis)))
     }
 
     /// The image of the quotient by an ideal of dimension 0.
-    pub fn finite_quotient<K: PrincipalIdealDomain>(self, ideal: &Ideal<K>) -> Result<Option<FiniteQuotient<PrimeField>>> {
+    pub fn finite_quotient<K: PrincipalIdealDomain>(
+        self,
+        ideal: &Ideal<K>,
+    ) -> Result<Option<FiniteQuotient<PrimeField>>> {
         self.ideal(ideal)?.map_or(Ok(None), |image| FiniteQuotient::new(&image))
     }
 }
@@ -65,28 +78,37 @@ pub fn lift<K: PrincipalIdealDomain>(
     }
     let Some((shape, lifting)) = confirmed(&compute)? else { return Ok(None) };
     let lifted = shape.iter().zip(lifting.into_fractions()).map(|(f, fractions)| {
-        let coefficients = fractions.iter().map(|q| k.prime_field_element(q).unwrap_or_else(|| k.zero()));
+        let coefficients =
+            fractions.iter().map(|q| k.prime_field_element(q).unwrap_or_else(|| k.zero()));
         ring.polynomial(coefficients.zip(f.monomials()))
     });
     lifted.collect::<Result<_>>().map(Some)
 }
 
-fn confirmed(compute: &(dyn Fn(Reduction) -> Result<Option<Image>> + Sync)) -> Result<Option<(Image, Lifting)>> {
+fn confirmed(
+    compute: &(dyn Fn(Reduction) -> Result<Option<Image>> + Sync),
+) -> Result<Option<(Image, Lifting)>> {
     let mut primes = WordPrimes::new(Rng::salted(0x6c69_6674));
     let mut groups: Vec<(Image, Lifting, bool)> = Vec::new();
     let (mut refusals, mut used) = (0, 0);
     loop {
         checkpoint()?;
-        let fields: Vec<_> = (0..if used < 4 { 1 } else { threads() }).map(|_| primes.next_field()).collect();
+        let fields: Vec<_> =
+            (0..if used < 4 { 1 } else { threads() }).map(|_| primes.next_field()).collect();
         used += fields.len();
-        for (&field, image) in fields.iter().zip(parallel_map(&fields, |&field| compute(Reduction(field)))?) {
+        for (&field, image) in
+            fields.iter().zip(parallel_map(&fields, |&field| compute(Reduction(field)))?)
+        {
             refusals = if image.is_some() { 0 } else { refusals + 1 };
             if refusals == MAX_REFUSALS {
                 return Ok(None);
             }
             let Some(image) = image else { continue };
             let values = image.iter().map(|f| f.coefficients().to_vec()).collect();
-            let same = |shape: &Image| shape.len() == image.len() && shape.iter().zip(&image).all(|(f, g)| f.monomials().eq(g.monomials()));
+            let same = |shape: &Image| {
+                shape.len() == image.len()
+                    && shape.iter().zip(&image).all(|(f, g)| f.monomials().eq(g.monomials()))
+            };
             let index = groups.iter().position(|group| same(&group.0)).unwrap_or(groups.len());
             if index == groups.len() {
                 groups.push((image, Lifting::default(), false));
@@ -99,7 +121,8 @@ fn confirmed(compute: &(dyn Fn(Reduction) -> Result<Option<Image>> + Sync)) -> R
                 return Ok(Some((shape, lifting)));
             }
             let count = lifting.image_count();
-            *guessed = count.is_multiple_of(count.next_power_of_two().div_ceil(16)) && lifting.guess()?;
+            *guessed =
+                count.is_multiple_of(count.next_power_of_two().div_ceil(16)) && lifting.guess()?;
         }
     }
 }

@@ -35,13 +35,24 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         for generic in [true, false].into_iter().take(if r.is_field() { 1 } else { 2 }) {
             let before = best.as_ref().map(|best| best.0);
             for position in 0..self.free_module().rank() {
-                let counted = leads.iter().filter(|lead| lead.position == position && (generic || r.is_one(lead.coefficient)));
-                let sets = largest_independent_sets(self.ring().variable_count(), counted.map(|lead| lead.monomial), limit)?;
-                let Some(dimension) = sets.first().map(|set| set.len() + usize::from(generic && !r.is_field())) else { continue };
+                let counted = leads.iter().filter(|lead| {
+                    lead.position == position && (generic || r.is_one(lead.coefficient))
+                });
+                let sets = largest_independent_sets(
+                    self.ring().variable_count(),
+                    counted.map(|lead| lead.monomial),
+                    limit,
+                )?;
+                let Some(dimension) =
+                    sets.first().map(|set| set.len() + usize::from(generic && !r.is_field()))
+                else {
+                    continue;
+                };
                 match &mut best {
                     Some((top, _)) if *top > dimension || before == Some(dimension) => {}
                     Some((top, found)) if *top == dimension => {
-                        let fresh: Vec<_> = sets.into_iter().filter(|set| !found.contains(set)).collect();
+                        let fresh: Vec<_> =
+                            sets.into_iter().filter(|set| !found.contains(set)).collect();
                         found.extend(fresh.into_iter().take(limit - found.len()));
                     }
                     _ => best = Some((dimension, sets)),
@@ -54,7 +65,8 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     /// The Hilbert series of F/N over the fraction field of R, where each variable has degree 1.
     /// If N is not homogeneous, it is that of its forms of top degree.
     pub fn hilbert_series(&self) -> Result<HilbertSeries> {
-        let numerator = if self.is_graded() { self.numerator()? } else { self.graded()?.numerator()? };
+        let numerator =
+            if self.is_graded() { self.numerator()? } else { self.graded()?.numerator()? };
         Ok(HilbertSeries::new(numerator, self.ring().variable_count()))
     }
 

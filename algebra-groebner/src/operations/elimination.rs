@@ -12,9 +12,14 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         let (ring, n) = (self.ring(), self.ring().variable_count());
         check_variables(ring, variables)?;
         let kept: Vec<_> = (0..n).filter(|v| !variables.contains(v)).collect();
-        let target = FreeModule::new(&ring.with_order(Order::keeping(&kept, n))?, self.free_module().rank());
+        let target =
+            FreeModule::new(&ring.with_order(Order::keeping(&kept, n))?, self.free_module().rank());
         let graded = self.graded()?;
-        let basis = graded.basis_for(&target, variables)?.iter().map(|f| f.to_ring(ring)).collect::<Result<_>>()?;
+        let basis = graded
+            .basis_for(&target, variables)?
+            .iter()
+            .map(|f| f.to_ring(ring))
+            .collect::<Result<_>>()?;
         if graded.free_module() == self.free_module() {
             return Ok(Self::from_basis(self.free_module(), basis));
         }
@@ -45,11 +50,17 @@ impl<R: PrincipalIdealDomain> Ideal<R> {
         }
         images.iter().try_for_each(|f| self.ring().check(f.ring()))?;
         let both = PolynomialRing::anonymous(source.coefficients().clone(), m + n);
-        let shifted = |f: &Polynomial<R>| f.map_monomials(&both, |old, new| new[m..].copy_from_slice(old));
+        let shifted =
+            |f: &Polynomial<R>| f.map_monomials(&both, |old, new| new[m..].copy_from_slice(old));
         let graph = images.iter().enumerate().map(|(i, f)| Ok(both.variable(i) - shifted(f)?));
-        let generators = self.generators().iter().map(shifted).chain(graph).collect::<Result<Vec<_>>>()?;
+        let generators =
+            self.generators().iter().map(shifted).chain(graph).collect::<Result<Vec<_>>>()?;
         let kernel = Self::new(&both, generators)?.eliminate(&(m..m + n).collect::<Vec<_>>())?;
-        Self::new(source, kernel.generators().iter().map(|f| f.to_ring(source)).collect::<Result<Vec<_>>>()?)?.reduced()
+        Self::new(
+            source,
+            kernel.generators().iter().map(|f| f.to_ring(source)).collect::<Result<Vec<_>>>()?,
+        )?
+        .reduced()
     }
 
     /// The polynomials of `source` that vanish when `images` are put for its variables.

@@ -4,6 +4,7 @@
 //! must compare x, then the position, then u; otherwise a basis does not extend to a basis.
 
 use algebra_core::{Error, PrincipalIdealDomain, Result};
+use algebra_poly::packed::divides;
 use algebra_poly::{Order, Polynomial};
 
 use super::check_variables;
@@ -43,7 +44,11 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
 
     /// A minimal basis over R\[u\]₍ₚ₎. The contraction is the saturation by all its units.
     #[doc(hidden)]
-    pub fn local_basis(&self, parameters: &[usize], prime: &R::Element) -> Result<Vec<LocalMember<R>>> {
+    pub fn local_basis(
+        &self,
+        parameters: &[usize],
+        prime: &R::Element,
+    ) -> Result<Vec<LocalMember<R>>> {
         let (ring, r) = (self.ring(), self.ring().coefficients());
         check_variables(ring, parameters)?;
         if r.is_unit(prime) {
@@ -51,24 +56,41 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         }
         let graded = self.graded()?.reduced()?;
         let order = Order::keeping(parameters, ring.variable_count());
-        let blocked = if parameters.is_empty() { graded } else { graded.with_order(order, ModuleOrder::PositionAfterBlocks(1))? };
+        let blocked = if parameters.is_empty() {
+            graded
+        } else {
+            graded.with_order(order, ModuleOrder::PositionAfterBlocks(1))?
+        };
         let mut members = Vec::new();
         for lead in blocked.leads()? {
-            let (monomial, mut unit) = lead.vector[lead.position].coefficients_over(parameters).swap_remove(0);
+            let (monomial, mut unit) =
+                lead.vector[lead.position].coefficients_over(parameters).swap_remove(0);
             let mut valuation = 0;
-            while let Some(quotient) = unit.try_map_coefficients(blocked.ring(), |c| r.divide(c, prime)) {
+            while let Some(quotient) =
+                unit.try_map_coefficients(blocked.ring(), |c| r.divide(c, prime))
+            {
                 (unit, valuation) = (quotient, valuation + 1);
             }
             let vector = lead.vector.iter().map(|f| f.to_ring(ring)).collect::<Result<_>>()?;
-            members.push(LocalMember { vector, position: lead.position, monomial, valuation, unit: unit.to_ring(ring)? });
+            members.push(LocalMember {
+                vector,
+                position: lead.position,
+                monomial,
+                valuation,
+                unit: unit.to_ring(ring)?,
+            });
         }
-        members.sort_by_key(|m| (m.monomial.iter().sum::<u32>(), m.valuation, m.unit.degree(), m.unit.term_count()));
+        members.sort_by_key(|m| {
+            (m.monomial.iter().sum::<u32>(), m.valuation, m.unit.degree(), m.unit.term_count())
+        });
         let mut minimal: Vec<LocalMember<R>> = Vec::new();
         for member in members {
-            let divides = |other: &LocalMember<R>| {
-                other.position == member.position && other.valuation <= member.valuation && other.monomial.iter().zip(&member.monomial).all(|(a, b)| a <= b)
+            let reduces = |other: &LocalMember<R>| {
+                other.position == member.position
+                    && other.valuation <= member.valuation
+                    && divides(&other.monomial, &member.monomial)
             };
-            if !minimal.iter().any(divides) {
+            if !minimal.iter().any(reduces) {
                 minimal.push(member);
             }
         }

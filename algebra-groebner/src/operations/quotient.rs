@@ -14,7 +14,10 @@ impl<R: Ring> Submodule<R> {
     }
 }
 
-pub(super) fn multiples<R: Ring>(f: &Polynomial<R>, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>> {
+pub(super) fn multiples<R: Ring>(
+    f: &Polynomial<R>,
+    entries: &[Polynomial<R>],
+) -> Result<Vec<Polynomial<R>>> {
     entries.iter().map(|entry| f.checked_mul(entry)).collect()
 }
 
@@ -53,7 +56,11 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
 
     /// The annihilator of F/N.
     pub fn annihilator(&self) -> Result<Ideal<R>> {
-        if self.free_module().rank() == 1 { Ok(Ideal(self.clone())) } else { self.colon(&Self::whole(self.free_module())) }
+        if self.free_module().rank() == 1 {
+            Ok(Ideal(self.clone()))
+        } else {
+            self.colon(&Self::whole(self.free_module()))
+        }
     }
 
     /// The entries of those of some vectors that do not lie in N.

@@ -52,13 +52,16 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
             let plain = self.with_order(ring.order().clone(), Default::default())?;
             return plain.saturation_by(f)?.with_order(ring.order().clone(), free.order());
         }
-        let order = Order::Blocks(vec![(Order::Lex, vec![n]), (ring.order().clone(), (0..n).collect())]);
-        let extended = PolynomialRing::anonymous(ring.coefficients().clone(), n + 1).with_order(order)?;
+        let order =
+            Order::Blocks(vec![(Order::Lex, vec![n]), (ring.order().clone(), (0..n).collect())]);
+        let extended =
+            PolynomialRing::anonymous(ring.coefficients().clone(), n + 1).with_order(order)?;
         let inverse = extended.variable(n).checked_mul(&f.to_ring(&extended)?)? - 1;
         let after_blocks = free.positions().after_blocks.saturating_add(1);
         let mut task = Task::new(&extended, Positions { after_blocks, ..free.positions() });
         task.known = placed(free, self.basis_entries()?, 0);
-        task.generators = (0..free.rank()).map(|position| [(position, &inverse)].into_iter().collect()).collect();
+        task.generators =
+            (0..free.rank()).map(|position| [(position, &inverse)].into_iter().collect()).collect();
         task.eliminated = vec![n];
         let basis = task.basis()?.iter().map(|g| g.to_ring(ring)).collect::<Result<_>>()?;
         Ok(Self::from_basis(free, basis))
@@ -66,9 +69,12 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
 
     /// Whether the leading term of f is coprime to all those of N, so that f is regular on F/N.
     fn is_visibly_regular(&self, f: &Polynomial<R>) -> Result<bool> {
-        let (r, Some((c, m))) = (self.ring().coefficients(), f.terms().next()) else { return Ok(false) };
+        let (r, Some((c, m))) = (self.ring().coefficients(), f.terms().next()) else {
+            return Ok(false);
+        };
         Ok(self.leads()?.iter().all(|lead| {
-            lead.monomial.iter().zip(m).all(|(&a, &b)| a == 0 || b == 0) && r.is_one(&r.gcd(c, lead.coefficient))
+            lead.monomial.iter().zip(m).all(|(&a, &b)| a == 0 || b == 0)
+                && r.is_one(&r.gcd(c, lead.coefficient))
         }))
     }
 }

@@ -44,17 +44,26 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     }
 
     /// The module of all Σ cᵢbᵢ with Σ cᵢaᵢ ∈ N, plus `known`, in whose free module the bᵢ lie.
-    pub(crate) fn pullback(&self, a: &[Polynomial<R>], b: &[Polynomial<R>], known: &Self) -> Result<Self> {
+    pub(crate) fn pullback(
+        &self,
+        a: &[Polynomial<R>],
+        b: &[Polynomial<R>],
+        known: &Self,
+    ) -> Result<Self> {
         let (free, target) = (self.free_module(), known.free_module());
         let (offset, after_blocks) = (free.rank(), free.positions().after_blocks);
-        let positions = Positions { rank: offset + target.rank(), after_blocks, eliminated: offset };
+        let positions =
+            Positions { rank: offset + target.rank(), after_blocks, eliminated: offset };
         let fits = |module: &FreeModule<R>| {
-            module.rank() <= 1 || (module.positions().after_blocks, module.positions().eliminated) == (after_blocks, 0)
+            module.rank() <= 1
+                || (module.positions().after_blocks, module.positions().eliminated)
+                    == (after_blocks, 0)
         };
         let mut task = Task::new(self.ring(), positions);
         task.dropped = offset;
         for (module, offset) in [(self, 0), (known, offset)] {
-            let list = if fits(module.free_module()) { &mut task.known } else { &mut task.generators };
+            let list =
+                if fits(module.free_module()) { &mut task.known } else { &mut task.generators };
             list.extend(placed(module.free_module(), module.basis_entries()?, offset));
         }
         // The shifts make the generators homogeneous, if the data are.
@@ -62,13 +71,18 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         for (mut a, b) in placed(free, a, 0).into_iter().zip(placed(target, b, offset)) {
             let degree = a.iter().map(|(_, f)| f.degree()).max().unwrap_or(0);
             for (position, f) in &b {
-                task.shifts[*position] = task.shifts[*position].max(degree.saturating_sub(f.degree()).into());
+                task.shifts[*position] =
+                    task.shifts[*position].max(degree.saturating_sub(f.degree()).into());
             }
             a.extend(b);
             task.generators.push(a);
         }
         let basis = task.basis()?;
-        if fits(target) { Ok(Self::from_basis(target, basis)) } else { Self::from_entries(target, basis).reduced() }
+        if fits(target) {
+            Ok(Self::from_basis(target, basis))
+        } else {
+            Self::from_entries(target, basis).reduced()
+        }
     }
 
     /// If v lies in N, one cᵢ for each generator gᵢ such that v = Σ cᵢgᵢ.
@@ -78,10 +92,14 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         }
         let (ring, rank) = (self.ring(), self.free_module().rank());
         let tags = FreeModule::new(ring, self.free_module().rows(self.entries()).len());
-        let both = FreeModule::new(ring, rank + tags.rank()).with_order(ModuleOrder::PositionBlocks(rank));
+        let both =
+            FreeModule::new(ring, rank + tags.rank()).with_order(ModuleOrder::PositionBlocks(rank));
         let minus_one = tags.diagonal(&-ring.one());
         let tagged = self.free_module().rows(self.entries()).zip(tags.rows(&minus_one));
-        let graph = Self::from_entries(&both, tagged.flat_map(|(g, tag)| g.iter().chain(tag)).cloned().collect());
+        let graph = Self::from_entries(
+            &both,
+            tagged.flat_map(|(g, tag)| g.iter().chain(tag)).cloned().collect(),
+        );
         let mut padded = vector.entries().to_vec();
         padded.resize(both.rank(), ring.zero());
         Ok(Some(graph.reduce_entries(&padded)?.split_off(rank)))

@@ -62,7 +62,11 @@ impl Layout {
     }
 
     /// The layout with one more variable, which is compared after all else.
-    pub fn with_last_variable<R: Ring>(ring: &PolynomialRing<R>, positions: Positions, bits: u32) -> Self {
+    pub fn with_last_variable<R: Ring>(
+        ring: &PolynomialRing<R>,
+        positions: Positions,
+        bits: u32,
+    ) -> Self {
         let (mut blocks, count) = (ring.blocks().0.clone(), ring.variable_count());
         let after_blocks = positions.after_blocks.min(blocks.len());
         blocks.push(Block { variables: vec![count], weights: None, reverse: false });

@@ -14,9 +14,9 @@ pub const MAX_DEGREE: u32 = i32::MAX as u32;
 
 /// Monomials packed in words, for the inner loops of Lasker's crates. Not a stable interface.
 pub mod packed {
-    pub use super::degree_limit;
     pub use super::layout::{Layout, Positions};
     pub use super::table::{Monomial, Table};
+    pub use super::{degree_limit, divides};
 }
 
 /// The error for a degree above [`MAX_DEGREE`].
@@ -26,4 +26,10 @@ pub fn degree_limit() -> Error {
 
 pub(crate) fn total_degree(exponents: &[u32]) -> u64 {
     exponents.iter().map(|&e| u64::from(e)).sum()
+}
+
+/// Whether the monomial with the exponents a divides that with the exponents b.
+#[inline]
+pub fn divides(a: &[u32], b: &[u32]) -> bool {
+    a.iter().zip(b).all(|(a, b)| a <= b)
 }

@@ -29,14 +29,18 @@ impl Batch {
 
     fn cover(&mut self, columns: &[u32]) {
         if let (Some(&first), Some(&last)) = (columns.first(), columns.last()) {
-            (self.start, self.end) = (self.start.min(first as usize), self.end.max(last as usize + 1));
+            (self.start, self.end) =
+                (self.start.min(first as usize), self.end.max(last as usize + 1));
         }
     }
 
     /// Puts a row in an empty lane.
     pub fn load(&mut self, lane: usize, columns: &[u32], values: &[u32]) {
         self.cover(columns);
-        columns.iter().zip(values).for_each(|(&column, &value)| self.dense[column as usize].0[lane] = value.into());
+        columns
+            .iter()
+            .zip(values)
+            .for_each(|(&column, &value)| self.dense[column as usize].0[lane] = value.into());
     }
 
     /// Adds a multiple of a row to each lane.
@@ -95,17 +99,25 @@ pub(super) fn extract(remainder: &Remainder, lane: usize, row: &mut Row<u32>) {
 ///
 /// The row operations are gathered in a matrix, which is applied to each column once.
 pub(super) fn triangulate(k: PrimeField, remainder: &mut Remainder) {
-    let used = remainder.iter().fold([0; LANES], |used, (_, lanes)| std::array::from_fn(|i| used[i] | lanes[i]));
-    let used: smallvec::SmallVec<[usize; LANES]> = (0..LANES).filter(|&lane| used[lane] != 0).collect();
-    let mut transform: [[u32; LANES]; LANES] = std::array::from_fn(|i| std::array::from_fn(|j| u32::from(i == j)));
+    let used = remainder
+        .iter()
+        .fold([0; LANES], |used, (_, lanes)| std::array::from_fn(|i| used[i] | lanes[i]));
+    let used: smallvec::SmallVec<[usize; LANES]> =
+        (0..LANES).filter(|&lane| used[lane] != 0).collect();
+    let mut transform: [[u32; LANES]; LANES] =
+        std::array::from_fn(|i| std::array::from_fn(|j| u32::from(i == j)));
     let mut open = used.clone();
     for (_, lanes) in remainder {
         let old = lanes.map(u64::from);
         for &i in &used {
             // Four products of numbers below 2³¹ fit in a word.
-            let half = |from: usize| (from..from + 4).map(|j| u64::from(transform[i][j]) * old[j]).sum::<u64>();
+            let half = |from: usize| {
+                (from..from + 4).map(|j| u64::from(transform[i][j]) * old[j]).sum::<u64>()
+            };
             let (first, second) = (half(0), half(4));
-            lanes[i] = k.residue(first.checked_add(second).unwrap_or_else(|| u64::from(k.residue(first)) + second));
+            lanes[i] = k.residue(
+                first.checked_add(second).unwrap_or_else(|| u64::from(k.residue(first)) + second),
+            );
         }
         let Some(place) = open.iter().position(|&lane| lanes[lane] != 0) else { continue };
         let lead = open.remove(place);

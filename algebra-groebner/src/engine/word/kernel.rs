@@ -43,7 +43,13 @@ impl Kernel {
     }
 }
 
-fn portable(ceiling: Option<u64>, dense: &mut [Column], factors: &Column, columns: &[u32], values: &[u32]) {
+fn portable(
+    ceiling: Option<u64>,
+    dense: &mut [Column],
+    factors: &Column,
+    columns: &[u32],
+    values: &[u32],
+) {
     let factors = factors.0.map(|factor| factor as u32);
     for (&column, &value) in columns.iter().zip(values) {
         for (lane, factor) in dense[column as usize].0.iter_mut().zip(factors) {
@@ -57,8 +63,8 @@ fn portable(ceiling: Option<u64>, dense: &mut [Column], factors: &Column, column
 #[allow(unsafe_code)]
 mod avx2 {
     use std::arch::x86_64::{
-        __m256i, _mm256_add_epi64, _mm256_min_epu32, _mm256_mul_epu32, _mm256_set1_epi32, _mm256_set1_epi64x,
-        _mm256_sub_epi32,
+        __m256i, _mm256_add_epi64, _mm256_min_epu32, _mm256_mul_epu32, _mm256_set1_epi32,
+        _mm256_set1_epi64x, _mm256_sub_epi32,
     };
 
     use super::Column;
@@ -70,7 +76,13 @@ mod avx2 {
     }
 
     #[target_feature(enable = "avx2")]
-    pub fn add_row(ceiling: Option<u64>, dense: &mut [Column], factors: &Column, columns: &[u32], values: &[u32]) {
+    pub fn add_row(
+        ceiling: Option<u64>,
+        dense: &mut [Column],
+        factors: &Column,
+        columns: &[u32],
+        values: &[u32],
+    ) {
         let factors = *halves(&mut factors.clone());
         let entries = columns.iter().zip(values);
         if let Some(ceiling) = ceiling {
@@ -104,16 +116,22 @@ mod tests {
         let mut rng = Rng::new(3);
         for p in [2u32, 65521, 65537, (1 << 31) - 1] {
             let kernel = Kernel::new(p);
-            let (mut fast, mut slow, mut exact) = ([Column::default(); 2], [Column::default(); 2], [0u128; LANES]);
+            let (mut fast, mut slow, mut exact) =
+                ([Column::default(); 2], [Column::default(); 2], [0u128; LANES]);
             for _ in 0..500 {
                 let mut large = || u64::from(p) - 1 - rng.below(2);
                 let (factors, value) = (Column(std::array::from_fn(|_| large())), large() as u32);
                 kernel.add_row(&mut fast, &factors, &[1], &[value]);
                 portable(kernel.ceiling, &mut slow, &factors, &[1], &[value]);
-                (0..LANES).for_each(|lane| exact[lane] += u128::from(factors.0[lane]) * u128::from(value));
+                (0..LANES).for_each(|lane| {
+                    exact[lane] += u128::from(factors.0[lane]) * u128::from(value)
+                });
             }
             assert_eq!(fast, slow);
-            assert_eq!(fast[1].0.map(|n| n % u64::from(p)), exact.map(|n| (n % u128::from(p)) as u64));
+            assert_eq!(
+                fast[1].0.map(|n| n % u64::from(p)),
+                exact.map(|n| (n % u128::from(p)) as u64)
+            );
         }
     }
 }

@@ -31,7 +31,9 @@ pub(super) fn field(characteristic: u32) -> Option<PrimeField> {
     thread_local!(static LAST: std::cell::Cell<Option<PrimeField>> = const { std::cell::Cell::new(None) });
     // Testing the prime again would cost as much as a small basis.
     let last = LAST.get().filter(|field| field.prime() == characteristic);
-    LAST.set(last.or_else(|| PrimeField::new(characteristic).ok().filter(|_| characteristic >> 31 == 0)));
+    LAST.set(
+        last.or_else(|| PrimeField::new(characteristic).ok().filter(|_| characteristic >> 31 == 0)),
+    );
     LAST.get()
 }
 
@@ -93,9 +95,15 @@ impl Reducer for Word {
         Ok(form.finish()?)
     }
 
-    fn remainders(&mut self, matrix: &Matrix, sources: &[Vec<u32>], kept: usize) -> Run<Vec<Row<u32>>> {
+    fn remainders(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<u32>],
+        kept: usize,
+    ) -> Run<Vec<Row<u32>>> {
         let form = Form::new(self.field, matrix, sources);
-        let rows: Vec<Tail> = matrix.targets.iter().map(|row| (&row.columns[..], &sources[row.source][..])).collect();
+        let rows: Vec<Tail> =
+            matrix.targets.iter().map(|row| (&row.columns[..], &sources[row.source][..])).collect();
         Ok(form.reduce_all(&rows, kept)?)
     }
 
@@ -123,14 +131,25 @@ impl<'a> Form<'a> {
         let entries = matrix.pivots.iter().flatten().map(|row| row.columns.len()).sum();
         let width = if entries > PARALLEL_ENTRIES { threads() } else { 1 };
         let starts = vec![None; matrix.pivots.len()];
-        Self { field, matrix, sources, entries, fresh: Vec::new(), starts, width, spare: Mutex::default() }
+        Self {
+            field,
+            matrix,
+            sources,
+            entries,
+            fresh: Vec::new(),
+            starts,
+            width,
+            spare: Mutex::default(),
+        }
     }
 
     #[inline]
     fn pivot(&self, column: usize) -> Option<Tail<'_>> {
         match &self.matrix.pivots[column] {
             Some(row) => Some((&row.columns[1..], &self.sources[row.source][1..])),
-            None => self.starts[column].map(|index| &self.fresh[index as usize]).map(|row| (&row.columns[1..], &row.values[1..])),
+            None => self.starts[column]
+                .map(|index| &self.fresh[index as usize])
+                .map(|row| (&row.columns[1..], &row.values[1..])),
         }
     }
 
@@ -147,15 +166,22 @@ impl<'a> Form<'a> {
     }
 
     fn fill(&self, batch: &mut Batch, load: &Load) {
-        let row = |&index: &usize| (&self.matrix.targets[index].columns, &self.sources[self.matrix.targets[index].source]);
+        let row = |&index: &usize| {
+            (&self.matrix.targets[index].columns, &self.sources[self.matrix.targets[index].source])
+        };
         match *load {
             Load::Rows(indices) => {
-                indices.iter().map(row).enumerate().for_each(|(lane, (columns, values))| batch.load(lane, columns, values));
+                indices
+                    .iter()
+                    .map(row)
+                    .enumerate()
+                    .for_each(|(lane, (columns, values))| batch.load(lane, columns, values));
             }
             Load::Combinations(indices, seed) => {
                 let mut rng = Rng::new(seed);
                 for (columns, values) in indices.iter().map(row) {
-                    let factors = std::array::from_fn(|_| self.field.random_element(&mut rng).into());
+                    let factors =
+                        std::array::from_fn(|_| self.field.random_element(&mut rng).into());
                     batch.add(&Column(factors), columns, values);
                 }
             }
@@ -165,7 +191,8 @@ impl<'a> Form<'a> {
     /// Adds batches to the form. Returns, for each, the lanes that gave a new row.
     fn absorb(&mut self, loads: &[Load]) -> Result<Vec<Vec<usize>>> {
         let before = self.fresh.len();
-        let remainders = parallel_map(loads, |load| self.remainder(|batch| self.fill(batch, load)))?;
+        let remainders =
+            parallel_map(loads, |load| self.remainder(|batch| self.fill(batch, load)))?;
         let mut found = Vec::new();
         for mut remainder in remainders {
             if self.fresh.len() > before && !remainder.is_empty() {
@@ -189,16 +216,22 @@ impl<'a> Form<'a> {
 
     /// Adds the span of some targets: by samples while these give new rows, then by all at once.
     fn absorb_combinations(&mut self, targets: &[usize], rng: &mut Rng) -> Result<()> {
-        let mut samples = targets.chunks(SAMPLE).filter(|_| targets.len() > 2 * SAMPLE).cycle().peekable();
+        let mut samples =
+            targets.chunks(SAMPLE).filter(|_| targets.len() > 2 * SAMPLE).cycle().peekable();
         while samples.peek().is_some() {
-            let loads: Vec<_> = samples.by_ref().take(self.width).map(|rows| Load::Combinations(rows, rng.word())).collect();
+            let loads: Vec<_> = samples
+                .by_ref()
+                .take(self.width)
+                .map(|rows| Load::Combinations(rows, rng.word()))
+                .collect();
             if self.absorb(&loads)?.iter().any(|lanes| lanes.len() < LANES) {
                 break;
             }
         }
         let vanishing = CONFIDENCE_BITS.div_ceil(self.field.prime().ilog2()) as usize;
         loop {
-            let loads: Vec<_> = (0..self.width).map(|_| Load::Combinations(targets, rng.word())).collect();
+            let loads: Vec<_> =
+                (0..self.width).map(|_| Load::Combinations(targets, rng.word())).collect();
             if self.absorb(&loads)?.iter().any(|lanes| lanes.len() + vanishing <= LANES) {
                 return Ok(());
             }
@@ -208,22 +241,34 @@ impl<'a> Form<'a> {
     /// The remainders of rows, whose first `kept` terms are left alone.
     fn reduce_all(&self, rows: &[Tail], kept: usize) -> Result<Vec<Row<u32>>> {
         let reduce = |rows: &&[Tail]| {
-            let irreducible = |row: &Tail| row.0[kept..].iter().all(|&column| self.pivot(column as usize).is_none());
+            let irreducible = |row: &Tail| {
+                row.0[kept..].iter().all(|&column| self.pivot(column as usize).is_none())
+            };
             if rows.iter().all(irreducible) {
-                return Ok(rows.iter().map(|row| Row { columns: row.0.to_vec(), values: row.1.to_vec() }).collect());
+                return Ok(rows
+                    .iter()
+                    .map(|row| Row { columns: row.0.to_vec(), values: row.1.to_vec() })
+                    .collect());
             }
             let remainder = self.remainder(|batch| {
-                rows.iter().enumerate().for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));
+                rows.iter()
+                    .enumerate()
+                    .for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));
             })?;
             let unpack = |(lane, row): (usize, &Tail)| {
-                let mut row = Row { columns: row.0[..kept].to_vec(), values: row.1[..kept].to_vec() };
+                let mut row =
+                    Row { columns: row.0[..kept].to_vec(), values: row.1[..kept].to_vec() };
                 extract(&remainder, lane, &mut row);
                 row
             };
             Ok(rows.iter().enumerate().map(unpack).collect::<Vec<_>>())
         };
         let batches: Vec<_> = rows.chunks(LANES).collect();
-        let reduced = if self.width > 1 { parallel_map(&batches, reduce) } else { batches.iter().map(reduce).collect() };
+        let reduced = if self.width > 1 {
+            parallel_map(&batches, reduce)
+        } else {
+            batches.iter().map(reduce).collect()
+        };
         Ok(reduced?.into_iter().flatten().collect())
     }
 
@@ -231,7 +276,10 @@ impl<'a> Form<'a> {
     fn finish(mut self) -> Result<Vec<Row<u32>>> {
         let order: Vec<usize> = self.starts.iter().flatten().map(|&index| index as usize).collect();
         for wave in order.rchunks(self.width * LANES) {
-            let rows: Vec<Tail> = wave.iter().map(|&i| (&self.fresh[i].columns[..], &self.fresh[i].values[..])).collect();
+            let rows: Vec<Tail> = wave
+                .iter()
+                .map(|&i| (&self.fresh[i].columns[..], &self.fresh[i].values[..]))
+                .collect();
             let reduced = self.reduce_all(&rows, 1)?;
             wave.iter().zip(reduced).for_each(|(&index, row)| self.fresh[index] = row);
         }
