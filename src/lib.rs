@@ -1,1 +1,17 @@
 //! Gröbner bases and primary decomposition over any principal ideal domain.
+
+mod problem;
+pub mod report;
+
+pub use algebra_core::*;
+pub use algebra_poly::*;
+pub use problem::{AnyProblem, Problem, Visitor, decode};
+
+/// The names that most programs need: `use lasker::prelude::*;`.
+pub mod prelude {
+    pub use algebra_core::{
+        Domain, EuclideanDomain, Field, Integer, Integers, Options, PrimeField,
+        PrincipalIdealDomain, Rational, Rationals, Ring,
+    };
+    pub use algebra_poly::{FactoriallyClosed, Order, Polynomial, PolynomialRing};
+}

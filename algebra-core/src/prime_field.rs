@@ -162,6 +162,11 @@ impl<M: Modulus> Ring for PrimeField<M> {
         if *a > self.prime() / 2 { format!("-{}", self.prime() - a) } else { a.to_string() }
     }
 
+    fn append_text(&self, text: &mut String, a: &u32) {
+        let shift = if *a > self.prime() / 2 { self.prime() } else { 0 };
+        Integer::from(i64::from(*a) - i64::from(shift)).append_text(text);
+    }
+
     #[inline]
     fn add_product(&self, sum: &mut u32, a: &u32, b: &u32) {
         *sum = self.residue(u64::from(*sum) + u64::from(*a) * u64::from(*b));

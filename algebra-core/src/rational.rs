@@ -184,6 +184,13 @@ impl Ring for Rationals {
     fn characteristic(&self) -> Integer {
         Integer::ZERO
     }
+    fn append_text(&self, text: &mut String, a: &Rational) {
+        a.numerator.append_text(text);
+        if !a.is_integer() {
+            text.push('/');
+            a.denominator.append_text(text);
+        }
+    }
     fn random_element(&self, rng: &mut Rng) -> Rational {
         let denominator = (1 + rng.below(4)).into();
         Rational::from(rng.signed(100)) * Rational { numerator: Integer::ONE, denominator }

@@ -53,6 +53,13 @@ impl Integer {
         }
     }
 
+    pub(crate) fn append_text(&self, text: &mut String) {
+        match &self.0 {
+            Small(n) => text.push_str(itoa::Buffer::new().format(*n)),
+            Big(n) => text.push_str(&n.to_str_radix(10)),
+        }
+    }
+
     /// The value, if it fits.
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {

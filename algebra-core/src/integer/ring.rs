@@ -43,6 +43,9 @@ impl Ring for Integers {
     fn characteristic(&self) -> Integer {
         Integer::ZERO
     }
+    fn append_text(&self, text: &mut String, a: &Integer) {
+        a.append_text(text);
+    }
     fn random_element(&self, rng: &mut Rng) -> Integer {
         rng.signed(100).into()
     }

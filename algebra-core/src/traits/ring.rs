@@ -97,6 +97,11 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync + 'static {
         format!("{a:?}")
     }
 
+    /// Speed hook: appends the [`format`](Self::format) of a to `text`.
+    fn append_text(&self, text: &mut String, a: &Self::Element) {
+        text.push_str(&self.format(a));
+    }
+
     /// The names that stand for elements in a text, such as `i` in ℤ\[i\].
     fn named_elements(&self) -> Vec<(String, Self::Element)> {
         Vec::new()

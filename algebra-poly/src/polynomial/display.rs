@@ -6,38 +6,56 @@ use algebra_core::Ring;
 
 use crate::Polynomial;
 
+/// How many bytes are gathered before they go to the formatter.
+const CHUNK: usize = 1 << 14;
+
 impl<R: Ring> fmt::Display for Polynomial<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_zero() {
             return f.write_str("0");
         }
+        let (mut text, mut coefficient) = (String::new(), String::new());
         for (index, (c, m)) in self.terms().enumerate() {
-            let text = self.ring.coefficients().format(c);
-            let magnitude = text.strip_prefix('-').unwrap_or(&text);
-            let is_number = magnitude.bytes().all(|b| b.is_ascii_digit() || b == b'/');
-            f.write_str(match (index == 0, is_number && magnitude.len() < text.len()) {
-                (true, true) => "-",
-                (true, false) => "",
-                (false, true) => " - ",
-                (false, false) => " + ",
-            })?;
-            let mut separator = "*";
-            if !is_number {
-                write!(f, "({text})")?;
-            } else if magnitude != "1" || m.iter().all(|&e| e == 0) {
-                f.write_str(magnitude)?;
-            } else {
-                separator = "";
-            }
-            for (name, &e) in self.ring.names().iter().zip(m).filter(|(_, e)| **e > 0) {
-                f.write_str(std::mem::replace(&mut separator, "*"))?;
-                f.write_str(name)?;
-                if e > 1 {
-                    write!(f, "^{e}")?;
-                }
+            coefficient.clear();
+            self.ring.coefficients().append_text(&mut coefficient, c);
+            append_term(&mut text, index == 0, &coefficient, self.ring.names(), m);
+            if text.len() > CHUNK {
+                f.write_str(&text)?;
+                text.clear();
             }
         }
-        Ok(())
+        f.write_str(&text)
+    }
+}
+
+fn append_term(text: &mut String, first: bool, coefficient: &str, names: &[String], m: &[u32]) {
+    let magnitude = coefficient.strip_prefix('-').unwrap_or(coefficient);
+    let is_number = magnitude.bytes().fold(true, |all, b| all & (b'/'..=b'9').contains(&b));
+    match (first, is_number && magnitude.len() < coefficient.len()) {
+        (true, true) => text.push('-'),
+        (true, false) => {}
+        (false, true) => text.push_str(" - "),
+        (false, false) => text.push_str(" + "),
+    }
+    let start = text.len();
+    if !is_number {
+        text.extend(["(", coefficient, ")"]);
+    } else if magnitude != "1" {
+        text.push_str(magnitude);
+    }
+    for (name, &e) in names.iter().zip(m).filter(|(_, e)| **e > 0) {
+        if text.len() > start {
+            text.push('*');
+        }
+        // Copying a few bytes one by one is quicker than a call to copy them all.
+        name.chars().for_each(|c| text.push(c));
+        if e > 1 {
+            text.push('^');
+            itoa::Buffer::new().format(e).chars().for_each(|c| text.push(c));
+        }
+    }
+    if text.len() == start {
+        text.push('1');
     }
 }
 

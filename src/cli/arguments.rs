@@ -1,0 +1,120 @@
+//! The arguments that all commands share.
+
+use std::ffi::OsString;
+use std::num::NonZero;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use lasker::report::Format;
+
+use crate::commands::Command;
+
+const EXAMPLES: &str = "\
+Examples:
+  lasker decompose --ring 'ZZ[x]' '4x, x^2'
+  lasker groebner --ring 'GF(7)[x,y]' --order lex 'x^2 + y, xy - 1'
+  lasker decompose problem.alg --json --timeout 60
+
+A problem file (msolve files and Singular declarations are read too):
+  ring: QQ[x, y, z]
+  ideal: x^2, x*y
+
+Exit status: 0 done, 2 bad input or usage, 3 time-out or limit, 130 interrupted.";
+
+/// Gröbner bases and primary decomposition over the integers, fields and their quotients.
+#[derive(Parser)]
+#[command(name = "lasker", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub action: Action,
+}
+
+#[derive(Subcommand)]
+pub enum Action {
+    #[command(flatten)]
+    Solve(Command),
+    /// Print the completion script for a shell
+    #[command(after_help = "Example:\n  source <(lasker completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Common {
+    #[command(flatten)]
+    pub input: Input,
+    /// The language of the output
+    #[arg(long, value_enum, ignore_case = true, default_value = "text")]
+    format: Language,
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+impl Common {
+    pub fn format(&self) -> Format {
+        match self.format {
+            _ if self.json => Format::Json,
+            Language::Text => Format::Text,
+            Language::Json => Format::Json,
+            Language::Singular => Format::Singular,
+            Language::Macaulay2 => Format::Macaulay2,
+            Language::Latex => Format::Latex,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// A problem file, or - for standard input; with --ring, the generators
+    #[arg(value_name = "FILE", allow_hyphen_values = true, value_hint = clap::ValueHint::FilePath)]
+    pub problem: OsString,
+    /// The ring of a call without a file, such as 'QQ[x,y]'
+    #[arg(long)]
+    pub ring: Option<String>,
+    /// With --ring: grevlex, lex, deglex, or blocks such as 'lex(1), grevlex(2)'
+    #[arg(long, requires = "ring")]
+    pub order: Option<String>,
+    /// With --ring: the generators are vectors, such as '[x, 0], [0, y]'
+    #[arg(long, requires = "ring")]
+    pub module: bool,
+    /// With --module: the vectors that generate the surrounding module
+    #[arg(long, value_name = "VECTORS", requires = "module")]
+    pub inside: Option<String>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Limits {
+    /// The most threads to use; the result does not depend on it [default: all cores]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<NonZero<usize>>,
+    /// The seed of all random choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Stop with status 3 after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub timeout: Option<Duration>,
+    /// Use only steps whose result is proved, at a cost in time
+    #[arg(long)]
+    pub proven: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Language {
+    Text,
+    Json,
+    Singular,
+    #[value(alias = "m2")]
+    Macaulay2,
+    Latex,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
+    let seconds = seconds.ok_or("give a number of seconds, such as 60 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}

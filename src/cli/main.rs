@@ -1,0 +1,73 @@
+//! The `lasker` program.
+
+mod arguments;
+mod commands;
+mod failure;
+mod source;
+mod supervisor;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use lasker::report::Format;
+use lasker::{AnyProblem, PrincipalIdealDomain as Coefficients, Problem, Visitor, report::Report};
+
+use arguments::{Action, Arguments};
+use commands::Command;
+use failure::Failure;
+use source::Source;
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().action {
+        Action::Solve(command) => supervisor::run(command.common().limits, move || solve(&command)),
+        Action::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "lasker", &mut script);
+            Ok(String::from_utf8_lossy(&script).into_owned())
+        }
+    };
+    match outcome.and_then(|text| print(&text)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}
+
+/// The whole output of a command.
+fn solve(command: &Command) -> Result<String, Failure> {
+    let source = Source::read(&command.common().input)?;
+    let problem: AnyProblem = source.text().parse().map_err(|error| source.explain(error))?;
+    drop(source);
+    Ok(keep(problem).visit(Solver(command))?)
+}
+
+struct Solver<'a>(&'a Command);
+
+impl Visitor for Solver<'_> {
+    type Output = lasker::Result<String>;
+
+    fn visit<R: Coefficients>(self, problem: &Problem<R>) -> Self::Output {
+        let format = self.0.common().format();
+        if matches!(format, Format::Singular | Format::Macaulay2) {
+            // A ring that the format lacks is refused before the work, not after it.
+            Report::new(problem).render(format)?;
+        }
+        keep(self.0.run(problem)?).render(format)
+    }
+}
+
+/// Leaves a value to the end of the process, which frees it much faster than its destructor.
+fn keep<'a, T>(value: T) -> &'a T {
+    Box::leak(Box::new(value))
+}
+
+/// A reader that has gone away, as `head` does, is no failure.
+fn print(text: &str) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::input(format!("cannot write the result: {error}")))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,111 @@
+//! Runs the work on a thread of its own, while the main thread minds the clock and the terminal.
+//!
+//! The process ends when the main thread does, so a time-out or Ctrl-C never waits for the work.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+use std::{panic, process, thread};
+
+use lasker::{Error, Options, Progress};
+
+use crate::arguments::Limits;
+use crate::failure::{Failure, INTERRUPTED};
+
+const STACK_BYTES: usize = 64 << 20;
+/// The time between two drawings of the progress line.
+const TICK: Duration = Duration::from_millis(200);
+/// A run that is shorter than this shows no progress.
+const QUIET: Duration = Duration::from_secs(1);
+
+type Outcome = Result<String, Failure>;
+
+pub fn run(limits: Limits, work: impl FnOnce() -> Outcome + Send + 'static) -> Outcome {
+    let start = Instant::now();
+    let threads = limits.threads.or_else(|| thread::available_parallelism().ok());
+    let timeout = limits.timeout.unwrap_or(Duration::MAX);
+    let mut options = Options::new()
+        .with_threads(threads.map_or(1, usize::from))
+        .with_seed(limits.seed)
+        .with_proven(limits.proven)
+        .with_timeout(timeout);
+    let latest = io::stderr().is_terminal().then(|| Arc::new(Mutex::new(None)));
+    if let Some(latest) = latest.clone() {
+        options = options.with_observer(move |progress| {
+            latest.try_lock().into_iter().for_each(|mut latest| *latest = Some(*progress));
+        });
+    }
+
+    let (sender, receiver) = mpsc::channel();
+    let from_worker = sender.clone();
+    let worker = move || {
+        let guarded = panic::AssertUnwindSafe(|| options.run(|| Ok(work()))?);
+        let _ = from_worker
+            .send(panic::catch_unwind(guarded).unwrap_or_else(|_| Err(Failure::internal())));
+    };
+    if let Err(error) = thread::Builder::new().stack_size(STACK_BYTES).spawn(worker) {
+        return Err(Error::Limit(format!("cannot start a thread: {error}")).into());
+    }
+    let mut line = ProgressLine { latest, width: 0 };
+    let outcome = wait(&receiver, sender, start, timeout, &mut line);
+    line.draw("");
+    outcome
+}
+
+fn wait(
+    receiver: &Receiver<Outcome>,
+    sender: Sender<Outcome>,
+    start: Instant,
+    timeout: Duration,
+    line: &mut ProgressLine,
+) -> Outcome {
+    let mut sender = Some(sender);
+    loop {
+        if let Ok(outcome) =
+            receiver.recv_timeout(TICK.min(timeout.saturating_sub(start.elapsed())))
+        {
+            return outcome;
+        } else if start.elapsed() >= timeout {
+            return Err(Error::Timeout.into());
+        }
+        // Until there is a line to clear, the default effect of Ctrl-C will do, and costs nothing.
+        sender.take().into_iter().for_each(catch_interrupt);
+        line.update(start.elapsed());
+    }
+}
+
+fn catch_interrupt(sender: Sender<Outcome>) {
+    let _ = ctrlc::set_handler(move || {
+        let _ = sender.send(Err(Error::Cancelled.into()));
+        // The main thread may be past listening, and blocked on a full pipe.
+        thread::sleep(2 * TICK);
+        process::exit(INTERRUPTED.into());
+    });
+}
+
+struct ProgressLine {
+    /// None if standard error is no terminal.
+    latest: Option<Arc<Mutex<Option<Progress>>>>,
+    width: usize,
+}
+
+impl ProgressLine {
+    fn update(&mut self, elapsed: Duration) {
+        let Some(latest) = self.latest.as_ref().filter(|_| elapsed >= QUIET) else { return };
+        let stage = match latest.lock().ok().and_then(|latest| *latest) {
+            Some(Progress { stage, found, .. }) => format!("{stage}: {found}"),
+            None => "working".into(),
+        };
+        self.draw(&format!("{} s  {stage}", elapsed.as_secs()));
+    }
+
+    /// Overwrites the line with spaces, which every terminal understands.
+    fn draw(&mut self, text: &str) {
+        if self.width > 0 || !text.is_empty() {
+            let line = format!("\r{text:width$}\r", width = self.width);
+            let _ = io::stderr().write_all(line.as_bytes());
+            self.width = text.chars().count();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! Problem files: a ring, with an ideal or a module.
+
+mod decode;
+mod keyed;
+mod load;
+mod msolve;
+mod names;
+pub(crate) mod order;
+mod outline;
+pub(crate) mod ring;
+mod singular;
+
+use std::fmt;
+use std::str::FromStr;
+
+use algebra_core::PrincipalIdealDomain as Coefficients;
+use algebra_core::{Error, Integers, PrimeField, Rationals, Result, Ring};
+use algebra_poly::{Polynomial, PolynomialRing};
+
+use crate::report::{Format, Report, Value};
+pub use decode::decode;
+use outline::Outline;
+use ring::Description;
+
+/// A problem over whichever coefficients its text names.
+///
+/// The text is a Lasker problem file, an msolve file, or the declarations of a Singular script.
+/// Printing a problem gives a Lasker problem file.
+///
+/// ```
+/// use lasker::AnyProblem;
+///
+/// let problem: AnyProblem = "ring: Z/12[x, y]\nideal: 2x², (x + y)/5".parse()?;
+/// let AnyProblem::Integers(problem) = problem else { unreachable!() };
+/// assert_eq!(problem.generators().unwrap()[1].to_string(), "5*x + 5*y");
+/// assert_eq!(problem.relations()[0].to_string(), "12");
+/// # Ok::<(), lasker::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum AnyProblem {
+    /// Over ℤ, or over ℤ/n with n as a relation.
+    Integers(Problem<Integers>),
+    /// Over ℚ.
+    Rationals(Problem<Rationals>),
+    /// Over GF(p) for p < 2³².
+    PrimeField(Problem<PrimeField>),
+}
+
+/// Work that can be done on a problem over any coefficients. See [`AnyProblem::visit`].
+pub trait Visitor {
+    /// The result of the work.
+    type Output;
+
+    /// Does the work.
+    fn visit<R: Coefficients>(self, problem: &Problem<R>) -> Self::Output;
+}
+
+impl AnyProblem {
+    /// Hands the problem, with the type of its coefficients, to `visitor`.
+    pub fn visit<V: Visitor>(&self, visitor: V) -> V::Output {
+        match self {
+            Self::Integers(problem) => visitor.visit(problem),
+            Self::Rationals(problem) => visitor.visit(problem),
+            Self::PrimeField(problem) => visitor.visit(problem),
+        }
+    }
+}
+
+impl FromStr for AnyProblem {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        load::any(&Outline::read(text)?)
+    }
+}
+
+impl fmt::Display for AnyProblem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        struct Print;
+        impl Visitor for Print {
+            type Output = String;
+            fn visit<R: Coefficients>(self, problem: &Problem<R>) -> String {
+                problem.to_string()
+            }
+        }
+        f.write_str(&self.visit(Print))
+    }
+}
+
+/// An ideal of R\[x\]/J, or submodules N ⊂ M of a free module over it, as a file gives them.
+///
+/// Its polynomials lie in R\[x\]. Computations lift there, by adding the relations J.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem<R: Ring> {
+    pub(crate) description: Description<String>,
+    ring: PolynomialRing<R>,
+    relations: Vec<Polynomial<R>>,
+    generators: Generators<R>,
+}
+
+type Rows<R> = Vec<Vec<Polynomial<R>>>;
+
+#[derive(Clone, Debug, PartialEq)]
+enum Generators<R: Ring> {
+    Ideal(Vec<Polynomial<R>>),
+    Module { rank: usize, generators: Rows<R>, inside: Option<Rows<R>> },
+}
+
+impl<R: Ring> Problem<R> {
+    /// The ring R\[x\], with the order of the problem.
+    pub fn ring(&self) -> &PolynomialRing<R> {
+        &self.ring
+    }
+
+    /// The generators of J. Over ℤ/n, the first is n.
+    pub fn relations(&self) -> &[Polynomial<R>] {
+        &self.relations
+    }
+
+    /// The polynomials under `ideal:`; none for a module.
+    pub fn generators(&self) -> Option<&[Polynomial<R>]> {
+        match &self.generators {
+            Generators::Ideal(generators) => Some(generators),
+            Generators::Module { .. } => None,
+        }
+    }
+
+    /// The rank of the free module; none for an ideal.
+    pub fn rank(&self) -> Option<usize> {
+        match self.generators {
+            Generators::Ideal(_) => None,
+            Generators::Module { rank, .. } => Some(rank),
+        }
+    }
+}
+
+/// The report that shows the problem itself.
+impl<R: Ring> From<&Problem<R>> for Report {
+    fn from(problem: &Problem<R>) -> Self {
+        let report = Self::new(problem);
+        match &problem.generators {
+            Generators::Ideal(generators) => report.with("ideal", Value::ideal(generators)),
+            Generators::Module { rank, generators, inside } => {
+                let report = report.with("module", Value::module(*rank, generators));
+                inside
+                    .iter()
+                    .fold(report, |report, m| report.with("inside", Value::module(*rank, m)))
+            }
+        }
+    }
+}
+
+impl<R: Ring> fmt::Display for Problem<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&Report::from(self).render(Format::Text).map_err(|_| fmt::Error)?)
+    }
+}

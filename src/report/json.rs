@@ -1,0 +1,66 @@
+//! Reports as JSON (RFC 8259), on one line.
+
+use super::{Kind, Report, Value, join, text};
+
+pub(super) fn render(report: &Report) -> String {
+    let mut out = String::new();
+    let head = [("ring", text::ring(report)), ("order", text::order(report))];
+    let head = head.map(|(name, text)| (name, Value(Kind::Words(text))));
+    object(&mut out, head.iter().chain(&report.fields));
+    out + "\n"
+}
+
+fn object<'a>(out: &mut String, fields: impl IntoIterator<Item = &'a (&'static str, Value)>) {
+    out.push('{');
+    join(out, fields, ", ", |out, (name, field)| {
+        string(out, name);
+        out.push_str(": ");
+        value(out, field);
+    });
+    out.push('}');
+}
+
+fn value(out: &mut String, Value(kind): &Value) {
+    let strings =
+        |out: &mut String, texts: &Vec<String>| array(out, texts, |out, text| string(out, text));
+    match kind {
+        Kind::Bool(value) => out.push_str(&value.to_string()),
+        Kind::Count(value) => out.push_str(&value.to_string()),
+        Kind::Words(text) | Kind::Polynomial(text) => string(out, text),
+        Kind::Ideal(generators) => strings(out, generators),
+        Kind::Module(_, generators) => array(out, generators, strings),
+        Kind::Product(unit, factors) => {
+            out.push_str("{\"unit\": ");
+            string(out, unit);
+            out.push_str(", \"factors\": ");
+            array(out, factors, |out, (factor, multiplicity)| {
+                out.push_str("{\"factor\": ");
+                string(out, factor);
+                out.push_str(&format!(", \"multiplicity\": {multiplicity}}}"));
+            });
+            out.push('}');
+        }
+        Kind::List(_, values) => array(out, values, value),
+        Kind::Record(fields) => object(out, fields),
+    }
+}
+
+fn array<T>(out: &mut String, items: &[T], append: impl FnMut(&mut String, &T)) {
+    out.push('[');
+    join(out, items, ", ", append);
+    out.push(']');
+}
+
+fn string(out: &mut String, text: &str) {
+    let special = |b: u8| (b < b' ') | (b == b'"') | (b == b'\\');
+    out.push('"');
+    if text.bytes().fold(false, |any, b| any | special(b)) {
+        text.chars().for_each(|c| match u8::try_from(c) {
+            Ok(b) if special(b) => out.push_str(&format!("\\u{b:04x}")),
+            _ => out.push(c),
+        });
+    } else {
+        out.push_str(text);
+    }
+    out.push('"');
+}

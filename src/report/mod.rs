@@ -1,0 +1,203 @@
+//! Results as text for people, for programs, and for other systems.
+//!
+//! A [`Report`] is a ring with named [`Value`]s, and can be rendered in each [`Format`].
+//!
+//! ```
+//! use lasker::AnyProblem;
+//! use lasker::report::{Format, Report, Value};
+//!
+//! let AnyProblem::Rationals(problem) = "ring: QQ[x]\nideal: x/2".parse()? else { unreachable!() };
+//! let report = Report::new(&problem).with("basis", Value::ideal(problem.generators().unwrap()));
+//! assert_eq!(report.render(Format::Singular)?, "ring R = 0, (x), dp;\nideal result = 1/2*x;\n");
+//! # Ok::<(), lasker::Error>(())
+//! ```
+
+mod json;
+mod latex;
+mod macaulay2;
+mod script;
+mod singular;
+mod text;
+
+use algebra_core::runtime::{checkpoint, parallel_map};
+use algebra_core::{Result, Ring};
+use algebra_poly::{Order, Polynomial};
+
+use crate::Problem;
+use crate::problem::ring::{Base, Description};
+
+/// From this many terms on, polynomials are printed on all the threads allowed.
+const PARALLEL_TERMS: usize = 1 << 16;
+
+/// A language in which to write a [`Report`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// For people, in the syntax of problem files.
+    #[default]
+    Text,
+    /// One JSON object, with polynomials as strings.
+    Json,
+    /// A Singular script that declares the ring and the variable `result`.
+    Singular,
+    /// A Macaulay2 script that defines the ring and the variable `result`.
+    Macaulay2,
+    /// A LaTeX fragment for `amsmath` and `amssymb`.
+    Latex,
+}
+
+/// The ring of a problem, with named results in it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    ring: Description<String>,
+    order: Order,
+    /// The relations, other than the n of ℤ/n.
+    relations: Vec<String>,
+    fields: Fields,
+}
+
+type Fields = Vec<(&'static str, Value)>;
+
+impl Report {
+    /// The report on `problem` that has no results yet.
+    pub fn new<R: Ring>(problem: &Problem<R>) -> Self {
+        let (ring, order) = (problem.description.clone(), problem.ring().order().clone());
+        let modulus = usize::from(matches!(ring.base, Base::Residues(_)));
+        Self { ring, order, relations: texts(&problem.relations()[modulus..]), fields: Vec::new() }
+    }
+
+    /// Adds a result. Its name is a word in lower case.
+    #[must_use]
+    pub fn with(mut self, name: &'static str, value: impl Into<Value>) -> Self {
+        self.fields.push((name, value.into()));
+        self
+    }
+
+    /// The text of the report. Fails if the language of `format` has no such ring.
+    pub fn render(&self, format: Format) -> Result<String> {
+        Ok(match format {
+            Format::Text => text::render(self),
+            Format::Json => json::render(self),
+            Format::Singular => script::render(self, &singular::Singular)?,
+            Format::Macaulay2 => script::render(self, &macaulay2::Macaulay2)?,
+            Format::Latex => latex::render(self),
+        })
+    }
+}
+
+/// A result in a [`Report`]. Booleans, counts and strings convert to it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Value(Kind);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Kind {
+    Bool(bool),
+    Count(usize),
+    Words(String),
+    Polynomial(String),
+    Ideal(Vec<String>),
+    Module(usize, Vec<Vec<String>>),
+    Product(String, Vec<(String, u32)>),
+    List(&'static str, Vec<Value>),
+    Record(Fields),
+}
+
+impl Value {
+    /// A polynomial.
+    pub fn polynomial<R: Ring>(f: &Polynomial<R>) -> Self {
+        Self(Kind::Polynomial(f.to_string()))
+    }
+
+    /// The generators of an ideal, or any other list of polynomials.
+    pub fn ideal<R: Ring>(generators: &[Polynomial<R>]) -> Self {
+        Self(Kind::Ideal(texts(generators)))
+    }
+
+    /// The generators of a submodule of a free module, each given by its `rank` entries.
+    pub fn module<R: Ring>(
+        rank: usize,
+        generators: impl IntoIterator<Item = impl AsRef<[Polynomial<R>]>>,
+    ) -> Self {
+        Self(Kind::Module(
+            rank,
+            generators.into_iter().map(|vector| texts(vector.as_ref())).collect(),
+        ))
+    }
+
+    /// A factorization: a constant, and factors with their multiplicities.
+    pub fn product<R: Ring>(unit: &Polynomial<R>, factors: &[(Polynomial<R>, u32)]) -> Self {
+        let factors =
+            factors.iter().map(|(factor, multiplicity)| (factor.to_string(), *multiplicity));
+        Self(Kind::Product(unit.to_string(), factors.collect()))
+    }
+
+    /// A list of values, each of which is called an `item`, such as `"component"`.
+    pub fn list(item: &'static str, values: impl IntoIterator<Item = Self>) -> Self {
+        Self(Kind::List(item, values.into_iter().collect()))
+    }
+
+    /// Values with names, which are words in lower case.
+    pub fn record(fields: impl IntoIterator<Item = (&'static str, Self)>) -> Self {
+        Self(Kind::Record(fields.into_iter().collect()))
+    }
+}
+
+impl From<bool> for Value {
+    fn from(value: bool) -> Self {
+        Self(Kind::Bool(value))
+    }
+}
+
+impl From<usize> for Value {
+    fn from(value: usize) -> Self {
+        Self(Kind::Count(value))
+    }
+}
+
+impl From<&str> for Value {
+    fn from(value: &str) -> Self {
+        Self(Kind::Words(value.into()))
+    }
+}
+
+fn texts<R: Ring>(polynomials: &[Polynomial<R>]) -> Vec<String> {
+    let large = polynomials.iter().map(Polynomial::term_count).sum::<usize>() >= PARALLEL_TERMS;
+    if large {
+        return algebra_core::runtime::or_unwind(parallel_map(polynomials, |f| {
+            checkpoint().map(|()| f.to_string())
+        }));
+    }
+    polynomials.iter().map(Polynomial::to_string).collect()
+}
+
+/// Appends `items` with `separator` between them.
+fn join<T>(
+    out: &mut String,
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    mut append: impl FnMut(&mut String, T),
+) {
+    for (index, item) in items.into_iter().enumerate() {
+        out.push_str(if index == 0 { "" } else { separator });
+        append(out, item);
+    }
+}
+
+/// A factorization as one expression, such as `3*x^2*(x + 1)`.
+fn product_text(unit: &str, factors: &[(String, u32)]) -> String {
+    let mut out = match unit {
+        _ if factors.is_empty() => return unit.into(),
+        "1" => String::new(),
+        "-1" => "-".into(),
+        _ => format!("{unit}*"),
+    };
+    let alone = out.is_empty() && matches!(factors, [(_, 1)]);
+    join(&mut out, factors, "*", |out, (factor, multiplicity)| {
+        let bare = alone || !factor.contains([' ', '*', '^', '/', '-']);
+        out.extend(if bare { ["", factor, ""] } else { ["(", factor, ")"] });
+        if *multiplicity > 1 {
+            out.push_str(&format!("^{multiplicity}"));
+        }
+    });
+    out
+}

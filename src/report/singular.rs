@@ -1,0 +1,95 @@
+//! Reports in the language of Singular.
+
+use algebra_core::{Error, Result};
+use algebra_poly::Order;
+
+use super::script::{Language, Names, quoted};
+use super::text::numbers;
+use super::{Kind, Report};
+use crate::problem::order::blocks;
+use crate::problem::ring::{Base, Step};
+
+pub(super) struct Singular;
+
+impl Language for Singular {
+    fn comment(&self) -> &'static str {
+        "//"
+    }
+
+    fn indexed(&self, name: &str, _letter: &str, _index: &str) -> String {
+        name.into()
+    }
+
+    fn ring(&self, report: &Report, names: &Names) -> Result<String> {
+        let no_ring =
+            |what| Error::Precondition(format!("Singular has no {what}; choose another format"));
+        let (base, extensible) = match &report.ring.base {
+            Base::Integers => ("integer".into(), false),
+            Base::Rationals => ("0".into(), true),
+            Base::PrimeField(p) if p.bits() < 32 => (p.to_string(), true),
+            Base::Residues(n) | Base::PrimeField(n) => (format!("(integer, {n})"), false),
+        };
+        let (field, minimal) = match report.ring.steps.as_slice() {
+            [] => (base, None),
+            _ if !extensible => return Err(no_ring("extensions in characteristic above 2^31")),
+            [Step::Parameters(parameters)] => {
+                (format!("({base}, {})", names.list(parameters)), None)
+            }
+            [Step::Root(name, minimal)] => {
+                (format!("({base}, {})", names.apply(name)), Some(minimal))
+            }
+            _ => return Err(no_ring("towers of field extensions")),
+        };
+        let variables = names.list(&report.ring.variables);
+        let mut out = format!("ring {} = {field}, ({variables}), {};\n", names.ring, order(report));
+        if let Some(minimal) = minimal {
+            out += &format!("minpoly = {};\n", names.apply(minimal));
+        }
+        if !report.relations.is_empty() {
+            let name = names.fresh("Q".into());
+            out += &format!("qring {name} = std(ideal({}));\n", names.list(&report.relations));
+        }
+        Ok(out)
+    }
+
+    fn value(&self, kind: &Kind, names: &Names) -> (&'static str, String) {
+        match kind {
+            Kind::Bool(value) => ("int", u8::from(*value).to_string()),
+            Kind::Count(value) => ("int", value.to_string()),
+            Kind::Words(text) => ("string", quoted(text)),
+            Kind::Polynomial(text) => ("poly", format!("poly({})", names.apply(text))),
+            Kind::Ideal(generators) => ("ideal", names.list(generators)),
+            Kind::Module(rank, generators) => {
+                let mut vectors: Vec<_> = generators.iter().map(|v| names.list(v)).collect();
+                if vectors.is_empty() {
+                    vectors.push(vec!["0"; *rank].join(", "));
+                }
+                ("module", format!("[{}]", vectors.join("], [")))
+            }
+            Kind::Product(..) | Kind::List(..) | Kind::Record(_) => unreachable!("these are lists"),
+        }
+    }
+
+    fn list(&self, items: &[String]) -> (&'static str, String) {
+        ("list", format!("list({})", items.join(", ")))
+    }
+
+    fn assignment(&self, kind: &str, name: &str, expression: &str) -> String {
+        format!("{kind} {name} = {expression};\n")
+    }
+}
+
+fn order(report: &Report) -> String {
+    let blocks = blocks(&report.order, report.ring.variables.len());
+    let block = |&(order, size): &(&Order, usize)| {
+        let name = match order {
+            Order::Weighted(weights) => return format!("wp({})", numbers(weights)),
+            Order::Lex => "lp",
+            Order::DegLex => "Dp",
+            _ => "dp",
+        };
+        if blocks.len() == 1 { name.into() } else { format!("{name}({size})") }
+    };
+    let list = blocks.iter().map(block).collect::<Vec<_>>().join(", ");
+    if blocks.len() == 1 { list } else { format!("({list})") }
+}

@@ -1,0 +1,104 @@
+//! Reports for people. A ring or a list that is printed here can be pasted in a problem file.
+
+use algebra_poly::Order;
+
+use super::{Kind, Report, Value, join, product_text};
+use crate::problem::order::blocks;
+use crate::problem::ring::{Base, Step};
+
+/// A list whose generators are longer than this in all gets a line for each.
+const LINE: usize = 72;
+
+pub(super) fn render(report: &Report) -> String {
+    let mut out = String::new();
+    if report.fields.iter().any(|field| !matches!(field.1.0, Kind::Bool(_))) {
+        out = format!("ring: {}\n", ring(report));
+        if report.order != Order::GrevLex {
+            out += &format!("order: {}\n", order(report));
+        }
+    }
+    for (name, value) in &report.fields {
+        // With these keys, a report of one ideal or module is a problem file.
+        let name = match (&value.0, report.fields.len()) {
+            (Kind::Ideal(_), 1) => "ideal",
+            (Kind::Module(..), 1) => "module",
+            _ => name,
+        };
+        field(&mut out, name, value);
+    }
+    out
+}
+
+pub(super) fn ring(report: &Report) -> String {
+    let base = match &report.ring.base {
+        Base::Integers => "ZZ".into(),
+        Base::Residues(n) => format!("ZZ/{n}"),
+        Base::Rationals => "QQ".into(),
+        Base::PrimeField(p) => format!("GF({p})"),
+    };
+    let field = report.ring.steps.iter().fold(base, |field, step| match step {
+        Step::Parameters(names) => format!("{field}({})", names.join(", ")),
+        Step::Root(name, minimal) => format!("({field}[{name}]/({minimal}))"),
+    });
+    let ring = format!("{field}[{}]", report.ring.variables.join(", "));
+    if report.relations.is_empty() {
+        ring
+    } else {
+        format!("{ring}/({})", report.relations.join(", "))
+    }
+}
+
+pub(super) fn order(report: &Report) -> String {
+    let blocks = blocks(&report.order, report.ring.variables.len());
+    let block = |&(order, size): &(&Order, usize)| {
+        let name = match order {
+            Order::Weighted(weights) => return format!("weighted({})", numbers(weights)),
+            Order::Lex => "lex",
+            Order::DegLex => "deglex",
+            _ => "grevlex",
+        };
+        if blocks.len() == 1 { name.into() } else { format!("{name}({size})") }
+    };
+    blocks.iter().map(block).collect::<Vec<_>>().join(", ")
+}
+
+pub(super) fn numbers(numbers: &[u32]) -> String {
+    numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")
+}
+
+fn field(out: &mut String, name: &str, value: &Value) {
+    let mut line = |text: &str| out.extend([name, ": ", text, "\n"]);
+    match &value.0 {
+        Kind::Bool(value) => line(&value.to_string()),
+        Kind::Count(value) => line(&value.to_string()),
+        Kind::Words(text) | Kind::Polynomial(text) => line(text),
+        Kind::Product(unit, factors) => line(&product_text(unit, factors)),
+        Kind::Ideal(generators) if generators.is_empty() => line("0"),
+        Kind::Ideal(generators) => list(out, name, generators),
+        Kind::Module(rank, generators) if generators.is_empty() => {
+            line(&format!("[{}]", vec!["0"; *rank].join(", ")));
+        }
+        Kind::Module(_, generators) => {
+            let vectors: Vec<_> =
+                generators.iter().map(|v| format!("[{}]", v.join(", "))).collect();
+            list(out, name, &vectors);
+        }
+        Kind::Record(fields) => fields.iter().for_each(|(name, value)| field(out, name, value)),
+        Kind::List(_, values) if values.is_empty() => line("none"),
+        Kind::List(item, values) => {
+            for (index, value) in values.iter().enumerate() {
+                if matches!(value.0, Kind::Record(_)) {
+                    out.push_str(&format!("\n# {item} {} of {}\n", index + 1, values.len()));
+                }
+                field(out, item, value);
+            }
+        }
+    }
+}
+
+fn list(out: &mut String, name: &str, items: &[String]) {
+    let short = items.iter().map(|item| item.len() + 2).sum::<usize>() <= LINE;
+    out.extend([name, if short { ": " } else { ":\n  " }]);
+    join(out, items, if short { ", " } else { ",\n  " }, |out, item| out.push_str(item));
+    out.push('\n');
+}
