@@ -2,6 +2,7 @@
 
 mod decode;
 mod keyed;
+mod lift;
 mod load;
 mod msolve;
 mod names;
