@@ -27,6 +27,8 @@ mod prime_field;
 mod random;
 mod rational;
 pub mod runtime;
+#[cfg(feature = "serde")]
+mod serialization;
 mod traits;
 
 pub use adapter::{NumField, NumInteger, NumIntegers, NumRing, Number};

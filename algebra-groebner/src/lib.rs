@@ -19,6 +19,8 @@ mod hilbert;
 mod ideal;
 mod independent;
 mod operations;
+#[cfg(feature = "serde")]
+mod serialization;
 mod submodule;
 mod vector;
 

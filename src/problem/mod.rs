@@ -9,6 +9,8 @@ mod names;
 pub(crate) mod order;
 mod outline;
 pub(crate) mod ring;
+#[cfg(feature = "serde")]
+mod serialization;
 mod singular;
 
 use std::fmt;

@@ -4,10 +4,28 @@ use super::{Kind, Report, Value, join, text};
 
 pub(super) fn render(report: &Report) -> String {
     let mut out = String::new();
-    let head = [("ring", text::ring(report)), ("order", text::order(report))];
-    let head = head.map(|(name, text)| (name, Value(Kind::Words(text))));
-    object(&mut out, head.iter().chain(&report.fields));
+    object(&mut out, head(report).iter().chain(&report.fields));
     out + "\n"
+}
+
+/// The fields that come before the results.
+pub(super) fn head(report: &Report) -> [(&'static str, Value); 2] {
+    let head = [("ring", text::ring(report)), ("order", text::order(report))];
+    head.map(|(name, text)| (name, Value(Kind::Words(text))))
+}
+
+/// A factorization as a record.
+pub(super) fn product(unit: &str, factors: &[(String, u32)]) -> Value {
+    let factor = |(factor, multiplicity): &(String, u32)| {
+        Value::record([
+            ("factor", factor.as_str().into()),
+            ("multiplicity", (*multiplicity as usize).into()),
+        ])
+    };
+    Value::record([
+        ("unit", unit.into()),
+        ("factors", Value::list("factor", factors.iter().map(factor))),
+    ])
 }
 
 fn object<'a>(out: &mut String, fields: impl IntoIterator<Item = &'a (&'static str, Value)>) {
@@ -29,17 +47,7 @@ fn value(out: &mut String, Value(kind): &Value) {
         Kind::Words(text) | Kind::Polynomial(text) => string(out, text),
         Kind::Ideal(generators) => strings(out, generators),
         Kind::Module(_, generators) => array(out, generators, strings),
-        Kind::Product(unit, factors) => {
-            out.push_str("{\"unit\": ");
-            string(out, unit);
-            out.push_str(", \"factors\": ");
-            array(out, factors, |out, (factor, multiplicity)| {
-                out.push_str("{\"factor\": ");
-                string(out, factor);
-                out.push_str(&format!(", \"multiplicity\": {multiplicity}}}"));
-            });
-            out.push('}');
-        }
+        Kind::Product(unit, factors) => value(out, &product(unit, factors)),
         Kind::List(_, values) => array(out, values, value),
         Kind::Record(fields) => object(out, fields),
     }

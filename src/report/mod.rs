@@ -16,6 +16,8 @@ mod json;
 mod latex;
 mod macaulay2;
 mod script;
+#[cfg(feature = "serde")]
+mod serialization;
 mod singular;
 mod text;
 

@@ -6,6 +6,7 @@ use algebra_core::{Error, Result};
 
 /// An order on monomials. The first variable is the greatest.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Order {
     /// Lexicographic.

@@ -10,6 +10,8 @@ mod list;
 mod names;
 mod number;
 mod scanner;
+#[cfg(feature = "serde")]
+mod serialization;
 mod sum;
 #[cfg(test)]
 mod tests;

@@ -1,0 +1,122 @@
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use serde_json::{Value, json};
+
+/// Katsura's system in 16 variables, which no test has the time to solve.
+fn hard_problem() -> String {
+    let u = |i: i32| if i.abs() < 16 { format!("u{}", i.abs()) } else { "0".into() };
+    let sum = |term: &dyn Fn(i32) -> String| (-15..16).map(term).collect::<Vec<_>>().join("+");
+    let equations: String = (0..15)
+        .map(|m| format!(", {} = u{m}", sum(&|i| format!("{}*{}", u(i), u(m - i)))))
+        .collect();
+    format!("ring: QQ[u0..u15] ideal: {} = 1{equations}", sum(&u))
+}
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_lasker"));
+    command.args(arguments).current_dir(env!("CARGO_MANIFEST_DIR"));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+fn feed(child: &mut Child, input: &str) {
+    // The program may have ended without reading.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+}
+
+/// The status, the output and the messages.
+fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut child = start(arguments);
+    feed(&mut child, input);
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, err)
+}
+
+fn answer(command: &str, input: &str, field: &str) -> Value {
+    let (status, out, err) = run(&[command, "-", "--json", "--threads", "2", "--seed", "5"], input);
+    assert_eq!((status, err.as_str()), (0, ""), "{input}");
+    serde_json::from_str::<Value>(&out).unwrap()[field].take()
+}
+
+#[test]
+fn a_basis_is_printed_as_a_problem() {
+    let (status, out, _) =
+        run(&["groebner", "--ring", "QQ[x,y]", "--order", "lex", "-x^2 - y, xy - 1"], "");
+    assert_eq!(
+        (status, out.as_str()),
+        (0, "ring: QQ[x, y]\norder: lex\nideal: y^3 + 1, x + y^2\n")
+    );
+    assert_eq!(run(&["groebner", "-", "--proven"], &out).1, out);
+    assert_eq!(answer("groebner", "ring: QQ[x] ideal: 0", "basis"), json!([]));
+    assert_eq!(answer("groebner", "ring: ZZ/12[x] ideal: 8", "basis"), json!(["4"]));
+    assert_eq!(
+        answer("groebner", "ring: QQ[x]/(x^2) module: [x, 1]", "basis"),
+        json!([["0", "x"], ["x", "1"]])
+    );
+}
+
+#[test]
+fn bad_input_shows_its_place() {
+    let message = "error: standard input, line 2, column 12: `y` is not declared\n  | ideal: x + y\n  |            ^\nhelp: add `y` to the variables of the ring\n";
+    assert_eq!(
+        run(&["groebner", "-"], "ring: QQ[x]\nideal: x + y"),
+        (2, String::new(), message.into())
+    );
+    for (arguments, message) in [
+        (&["groebner", "--ring", "GF(6)[x]", "x"][..], "--ring, line 1, column 4: no field has 6"),
+        (&["groebner", "--ring", "QQ[x]", "x^"], "the generators, line 1, column 3"),
+        (&["groebner", "missing.alg"], "cannot read missing.alg"),
+        (&["groebner", "x^2, y"], "need a ring"),
+        (&["groebner", "-", "--threads", "0"], "--threads"),
+        (&["groebner", "-", "--timeout", "-1"], "a number of seconds"),
+        (&["groebner", "-", "--json", "--format", "latex"], "cannot be used with"),
+        (&[], "Usage"),
+    ] {
+        let (status, out, err) = run(arguments, "");
+        assert!(status == 2 && out.is_empty() && err.contains(message), "{arguments:?}: {err}");
+    }
+}
+
+#[test]
+fn limits_and_time_outs_have_status_3() {
+    let (status, out, err) = run(&["groebner", "--ring", "QQ[x,y,z,w]", "(x+y+z+w)^100000"], "");
+    assert!(status == 3 && out.is_empty() && err.contains("limit exceeded"), "{err}");
+    let timed_out = (3, String::new(), "error: the time limit was reached\n".to_string());
+    assert_eq!(run(&["groebner", "-", "--timeout", "0.1"], &hard_problem()), timed_out);
+    let mut waiting = start(&["groebner", "-", "--timeout", "0.1"]);
+    let _open = waiting.stdin.take();
+    assert_eq!(waiting.wait().unwrap().code(), Some(3));
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = start(&["show", "-"]);
+    drop(child.stdout.take());
+    feed(&mut child, "ring: ZZ[x] ideal: (x + 1)^1000");
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_ends_the_run_without_output() {
+    use std::os::unix::process::ExitStatusExt;
+
+    let mut child = start(&["groebner", "-", "--threads", "1", "--timeout", "60"]);
+    feed(&mut child, &hard_problem());
+    std::thread::sleep(std::time::Duration::from_millis(500));
+    let kill = format!("kill -INT {}", child.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.code() == Some(130) || output.status.signal() == Some(2));
+    assert!(output.stdout.is_empty());
+}
+
+#[test]
+fn help_and_completions_name_the_commands() {
+    for arguments in [&["--help"][..], &["completions", "bash"], &["completions", "zsh"]] {
+        let (status, out, _) = run(arguments, "");
+        assert!(status == 0 && out.contains("groebner"), "{arguments:?}");
+    }
+}

@@ -1,0 +1,52 @@
+use lasker::report::{Format, Report, Value};
+use lasker::{AnyProblem, Integers, Problem};
+
+fn problem(text: &str) -> Problem<Integers> {
+    let Ok(AnyProblem::Integers(problem)) = text.parse() else { panic!("{text}") };
+    problem
+}
+
+#[test]
+fn other_systems_get_names_that_they_can_read() {
+    let report = Report::from(&problem(
+        "ring: ZZ/4[R, α, size, y(1)] order: lex(1), deglex ideal: α size^2 + R, y(1)",
+    ));
+    assert_eq!(
+        report.render(Format::Singular).unwrap(),
+        "// alpha stands for α\n// size0 stands for size\n\
+         ring R0 = (integer, 4), (R, alpha, size0, y(1)), (lp(1), Dp(3));\n\
+         ideal result = R + alpha*size0^2, y(1);\n"
+    );
+    assert_eq!(
+        report.render(Format::Macaulay2).unwrap(),
+        "-- alpha stands for α\n-- size0 stands for size\n-- y_1 stands for y(1)\n\
+         R0 = ZZ[R, alpha, size0, y_1, MonomialOrder => {Lex => 1, Weights => {1, 1, 1}, Lex => 3}];\n\
+         R0 = R0/ideal matrix(R0, {{4}});\n\
+         result = ideal matrix(R0, {{R + alpha*size0^2, y_1}});\n"
+    );
+}
+
+#[test]
+fn names_stay_text() {
+    let problem = problem("ring: ZZ[a_b_c, x_12, β] ideal: 2 a_b_c^10 x_12 β");
+    let report = Report::from(&problem).with("note", "50% \"\\\n");
+    let latex = report.render(Format::Latex).unwrap();
+    assert!(latex.contains(r"$\langle 2 \mathit{a\_b\_c}^{10} x_{12} {\beta} \rangle$"), "{latex}");
+    assert!(latex.contains(r#"50\% "\textbackslash{}"#), "{latex}");
+    let json: serde_json::Value =
+        serde_json::from_str(&report.render(Format::Json).unwrap()).unwrap();
+    assert_eq!(
+        (&json["ideal"][0], &json["note"]),
+        (&"2*a_b_c^10*x_12*β".into(), &"50% \"\\\n".into())
+    );
+}
+
+#[test]
+fn a_factorization_reads_back() {
+    let problem = problem("ring: ZZ[x] ideal: -1, 2, x, x + 1");
+    let f = problem.generators().unwrap();
+    let product = Value::product(&f[0], &[(f[1].clone(), 3), (f[2].clone(), 2), (f[3].clone(), 1)]);
+    let text = Report::new(&problem).with("product", product).render(Format::Text).unwrap();
+    assert_eq!(text, "ring: ZZ[x]\nproduct: -2^3*x^2*(x + 1)\n");
+    assert_eq!(problem.ring().parse("-2^3*x^2*(x + 1)").unwrap().to_string(), "-8*x^3 - 8*x^2");
+}

@@ -1,0 +1,14 @@
+//! Problem files, output formats and the command line.
+
+#[cfg(feature = "cli")]
+mod command_line;
+mod formats;
+mod fuzz;
+mod reading;
+#[cfg(feature = "serde")]
+mod serialization;
+
+/// The clean file for a text, or else the message.
+fn shown(text: &str) -> String {
+    text.parse::<lasker::AnyProblem>().map_or_else(|error| error.to_string(), |p| p.to_string())
+}
