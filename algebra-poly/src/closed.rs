@@ -5,6 +5,7 @@
 
 use algebra_core::{Field, PrincipalIdealDomain, Result};
 
+use crate::factor::fields;
 use crate::{Polynomial, PolynomialRing};
 
 /// A finite field, or a field of characteristic 0 over which univariate polynomials factor.
@@ -15,7 +16,17 @@ use crate::{Polynomial, PolynomialRing};
 pub trait PerfectField: Field {
     /// The monic irreducible factors of a monic square-free polynomial of positive degree.
     /// Polynomials are lists of coefficients, constant term first.
-    fn factor_squarefree(&self, f: &[Self::Element]) -> Result<Vec<Vec<Self::Element>>>;
+    ///
+    /// The default serves every field that has an [`order`](Field::order), and fails for others.
+    fn factor_squarefree(&self, f: &[Self::Element]) -> Result<Vec<Vec<Self::Element>>> {
+        fields::factor_squarefree(self, f)
+    }
+
+    /// Speed hook: the distinct monic irreducible factors of f ≠ 0, with their multiplicities, in
+    /// any order. The default lifts univariate factors.
+    fn factor_polynomial(f: &Polynomial<Self>) -> Result<Vec<(Polynomial<Self>, u32)>> {
+        fields::factor(f)
+    }
 }
 
 /// A field K written as the fraction field of k\[y\]/𝔭, for a perfect field k.

@@ -11,15 +11,21 @@
 //! ```
 
 mod closed;
+mod factor;
+mod gcd;
+mod images;
 mod monomial;
 mod polynomial;
 mod ring;
 #[doc(hidden)]
 pub mod text;
+mod univariate;
 
 pub use closed::{Element, FactoriallyClosed, FactoringField, Model, PerfectField};
+pub use factor::Factorization;
 #[doc(hidden)]
 pub use monomial::packed;
 pub use monomial::{MAX_DEGREE, Order};
 pub use polynomial::Polynomial;
 pub use ring::PolynomialRing;
+pub use univariate::Univariate;

@@ -64,6 +64,10 @@ impl Domain for Integers {
         r.is_zero().then_some(q)
     }
 
+    fn integer_value(&self, a: &Integer) -> Option<Integer> {
+        Some(a.clone())
+    }
+
     fn normalizing_unit(&self, a: &Integer) -> Integer {
         if a.is_negative() { -Integer::ONE } else { Integer::ONE }
     }

@@ -48,6 +48,18 @@ pub trait Domain: Ring {
         None
     }
 
+    /// For a field, its [`Field::order`](crate::Field::order).
+    #[doc(hidden)]
+    fn field_order(&self) -> Option<Integer> {
+        None
+    }
+
+    /// Speed hook: an integer whose image is a. In characteristic 0 it opens the modular
+    /// greatest common divisor to a ring that is not a field. `None` is always safe.
+    fn integer_value(&self, _a: &Self::Element) -> Option<Integer> {
+        None
+    }
+
     /// For a field, its [`Field::rational`](crate::Field::rational).
     #[doc(hidden)]
     fn prime_field_element(&self, value: &Rational) -> Option<Self::Element> {

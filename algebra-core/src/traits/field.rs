@@ -66,6 +66,10 @@ impl<K: Field> Domain for K {
         true
     }
 
+    fn field_order(&self) -> Option<Integer> {
+        self.order()
+    }
+
     fn as_prime_field_element(&self, a: &K::Element) -> Option<Rational> {
         self.prime_field_value(a)
     }

@@ -148,6 +148,12 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync + 'static {
         }
     }
 
+    /// Speed hook: the product of two dense polynomials, neither empty, if the ring has a way to
+    /// it that beats a row of [`dot`](Self::dot) products at their size. `None` is always safe.
+    fn convolve(&self, _a: &[Self::Element], _b: &[Self::Element]) -> Option<Vec<Self::Element>> {
+        None
+    }
+
     /// Speed hook: the sum of `a[i]`·`b[i]`, for each i in both.
     fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
         let mut sum = self.zero();

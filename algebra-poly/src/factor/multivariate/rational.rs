@@ -1,0 +1,118 @@
+//! Splitting a separable polynomial over ℚ.
+//!
+//! Most polynomials are irreducible modulo a prime, which proves them irreducible. The others are
+//! factored over ℤ on a line, where they have at least as many factors; these are lifted modulo one
+//! prime after another, until their reconstructions divide.
+
+use algebra_core::{Integers, Rationals, Result, Ring, Rng, WordPrimes};
+
+use super::Method;
+use super::lifting::lift;
+use super::recombination::recombine;
+use crate::factor::{finite, integer};
+use crate::gcd::{self, Split};
+use crate::images::modular::{Residues, from_integers, primitive, reduce};
+use crate::images::{Attempt, Frame, Points, outcome, require};
+use crate::{Polynomial, Univariate};
+
+/// The method for ℚ.
+pub(crate) struct Modular;
+
+impl Method<Rationals> for Modular {
+    fn gcd(
+        &self,
+        a: &Polynomial<Rationals>,
+        b: &Polynomial<Rationals>,
+    ) -> Result<Split<Rationals>> {
+        gcd::rational::gcd(a, b)
+    }
+
+    fn divide(
+        &self,
+        a: &Polynomial<Rationals>,
+        b: &Polynomial<Rationals>,
+    ) -> Result<Option<Polynomial<Rationals>>> {
+        Ok(primitive(a).divide(&primitive(b))?.as_ref().map(from_integers))
+    }
+
+    fn split(
+        &self,
+        f: &Polynomial<Rationals>,
+        frame: &Frame,
+        separable: bool,
+    ) -> Result<Vec<Polynomial<Rationals>>> {
+        let (mut primes, mut points) =
+            (WordPrimes::new(Rng::salted(0x73_706c_6974)), Points::new());
+        let [image] = reduce([f], &mut primes)?;
+        let k = image.ring().coefficients();
+        let sheared = frame.shear(&image, &points.point(k, &frame.others))?;
+        let line = sheared.line().normalized();
+        if !line.gcd(&line.derivative())?.is_one() {
+            if !separable {
+                return Ok(Vec::new());
+            }
+        } else if !frame.others.is_empty() {
+            let local = finite::factor_squarefree(&line, &k.characteristic())?;
+            let classes = outcome(recombine(&sheared, &frame.others, local, &mut points))?;
+            if classes.is_some_and(|classes| classes.len() == 1) {
+                return Ok(vec![f.clone()]);
+            }
+        }
+        let integral = primitive(f);
+        let attempt = |points: &mut _| split_on_line(&integral, frame, &mut primes, points);
+        match outcome(Points::retry(&Rationals.characteristic(), attempt))? {
+            Some(factors) if factors.len() > 1 => Ok(factors.iter().map(from_integers).collect()),
+            _ => Ok(vec![f.clone()]),
+        }
+    }
+}
+
+/// The irreducible factors of a primitive separable polynomial.
+fn split_on_line(
+    f: &Polynomial<Integers>,
+    frame: &Frame,
+    primes: &mut WordPrimes,
+    points: &mut Points,
+) -> Attempt<Vec<Polynomial<Integers>>> {
+    let point: Vec<_> = frame.others.iter().map(|&v| (v, points.integer())).collect();
+    let line = frame.shear(f, &point)?.line();
+    let k = primes.next_field();
+    let image = line.map_coefficients(&k, |c| k.integer(c));
+    require(image.degree() == line.degree() && image.gcd(&image.derivative())?.is_one())?;
+    let on_line = integer::factor_squarefree(&integer::primitive_part(&line))?;
+    if on_line.len() == 1 {
+        return Ok(vec![f.clone()]);
+    }
+    if point.is_empty() {
+        let terms = |g: &Univariate<Integers>| {
+            let monomial = || vec![0; f.ring().variable_count()];
+            g.coefficients().iter().enumerate().map(|(h, c)| (c.clone(), h, monomial())).collect()
+        };
+        let factors = on_line.iter().map(|g| frame.unshear(f.ring(), terms(g)));
+        return factors.collect::<Option<_>>().ok_or(crate::images::Failure::Unlucky);
+    }
+
+    let (rational, mut rest, mut factors) = (from_integers(f), f.clone(), Vec::new());
+    let mut pending: Vec<_> = (1..on_line.len()).map(|i| (i - 1, Residues::default())).collect();
+    while !pending.is_empty() {
+        let [image] = reduce([&rational], primes)?;
+        let k = image.ring().coefficients();
+        let point: Vec<_> = point.iter().map(|(v, x)| (*v, k.integer(x))).collect();
+        require(point.iter().all(|(_, x)| *x != 0))?;
+        let local = on_line.iter().map(|g| g.map_coefficients(k, |c| k.integer(c)).normalized());
+        let lifted = lift(frame, &point, frame.shear(&image, &point)?, local.collect(), points)?.0;
+        for (i, mut residues) in std::mem::take(&mut pending) {
+            if let Some(g) = residues.absorb(&lifted[i])
+                && let Some(quotient) = rest.divide(&g)?
+            {
+                rest = quotient;
+                factors.push(g);
+            } else {
+                pending.push((i, residues));
+            }
+        }
+    }
+    require(!rest.is_constant())?;
+    factors.push(rest);
+    Ok(factors)
+}

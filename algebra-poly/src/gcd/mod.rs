@@ -1,0 +1,174 @@
+//! Greatest common divisors of polynomials: the choice of an algorithm for each ring.
+
+mod as_field;
+pub(crate) mod rational;
+pub(crate) mod remainders;
+mod sparse;
+
+use algebra_core::{Field, PrimeField, PrincipalIdealDomain, Rationals, Result};
+
+use crate::images::modular::{from_words, primitive, to_rationals, to_words};
+use crate::images::{Task, in_finite_field, in_word_field, outcome};
+use crate::{Polynomial, Univariate};
+use as_field::AsField;
+use sparse::SparseGcd;
+
+/// The greatest common divisor g of a and b, and the cofactor a/g, each up to a unit. The functions
+/// that return this take an a without a monomial factor and with two terms or more, and b ≠ 0.
+pub(crate) type Split<K> = [Polynomial<K>; 2];
+
+impl<R: PrincipalIdealDomain> Polynomial<R> {
+    /// The [normalized](Self::normalized) greatest common divisor; 0 if both are 0.
+    ///
+    /// ```
+    /// use algebra_core::Integers;
+    /// use algebra_poly::PolynomialRing;
+    ///
+    /// let ring = PolynomialRing::new(Integers, ["x", "y"])?;
+    /// let (f, g) = (ring.parse("4*x^2 - 4*y^2")?, ring.parse("6*x^3 + 6*y^3")?);
+    /// assert_eq!(f.gcd(&g)?, ring.parse("2*x + 2*y")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn gcd(&self, other: &Self) -> Result<Self> {
+        self.ring().check(other.ring())?;
+        let (a, b) =
+            if self.term_count() <= other.term_count() { (self, other) } else { (other, self) };
+        if a.is_zero() || a == b {
+            return Ok(b.normalized());
+        }
+        let content = self.ring().coefficients().gcd(&a.content(), &b.content());
+        let ((mut monomial, a), (other, b)) =
+            (a.clone().split_monomial(), b.clone().split_monomial());
+        monomial.iter_mut().zip(other).for_each(|(e, other)| *e = other.min(*e));
+        let disjoint = a.degrees().into_iter().zip(b.degrees()).all(|(a, b)| a == 0 || b == 0);
+        let gcd = if disjoint { self.ring().one() } else { deflated_gcd(&a, &b)? };
+        Ok(gcd.mul_term(&content, &monomial)?.normalized())
+    }
+
+    /// The [normalized](Self::normalized) least common multiple.
+    pub fn lcm(&self, other: &Self) -> Result<Self> {
+        let cofactor = other.divide(&self.gcd(other)?)?.unwrap_or_else(|| self.ring().zero());
+        Ok(self.checked_mul(&cofactor)?.normalized())
+    }
+}
+
+/// The primitive greatest common divisor, after xᵏ is renamed x wherever only its powers occur.
+fn deflated_gcd<R: PrincipalIdealDomain>(
+    a: &Polynomial<R>,
+    b: &Polynomial<R>,
+) -> Result<Polynomial<R>> {
+    let stride = |v| exponent_gcd(a.monomials().chain(b.monomials()).map(|m| m[v])).max(1);
+    let strides: Vec<_> = (0..a.ring().variable_count()).map(stride).collect();
+    if strides.iter().all(|&stride| stride == 1) {
+        return primitive_gcd(a, b);
+    }
+    let rescale = |f: &Polynomial<R>, op: fn(u32, u32) -> u32| {
+        f.map_monomials(f.ring(), |old, new| {
+            (0..old.len()).for_each(|v| new[v] = op(old[v], strides[v]))
+        })
+    };
+    let gcd = primitive_gcd(&rescale(a, |e, k| e / k)?, &rescale(b, |e, k| e / k)?)?;
+    rescale(&gcd, |e, k| e * k)
+}
+
+pub(crate) fn exponent_gcd(exponents: impl IntoIterator<Item = u32>) -> u32 {
+    let mut gcd = 0;
+    for mut e in exponents {
+        while e != 0 {
+            (gcd, e) = (e, gcd % e);
+        }
+        if gcd == 1 {
+            break;
+        }
+    }
+    gcd
+}
+
+fn primitive_gcd<R: PrincipalIdealDomain>(
+    a: &Polynomial<R>,
+    b: &Polynomial<R>,
+) -> Result<Polynomial<R>> {
+    let (ring, r) = (a.ring(), a.ring().coefficients());
+    if r.is_field() {
+        let field = ring.with_coefficients(AsField(r.clone()));
+        let [a, b] = [a, b].map(|f| f.map_coefficients(&field, Clone::clone));
+        return Ok(over_field(&a, &b)?[0].map_coefficients(ring, Clone::clone));
+    }
+    let rationals = ring.with_coefficients(Rationals);
+    let integral = |f: &Polynomial<R>| {
+        f.try_map_coefficients(&rationals, |c| Some(r.integer_value(c)?.into()))
+    };
+    if r.characteristic().is_zero()
+        && let (Some(a), Some(b)) = (integral(a), integral(b))
+    {
+        return Ok(primitive(&rational::gcd(&a, &b)?[0]).map_coefficients(ring, |c| r.integer(c)));
+    }
+    Ok(remainders::gcd(a, b)?.primitive_part())
+}
+
+pub(crate) fn over_field<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>) -> Result<Split<K>> {
+    let (ring, k) = (a.ring(), a.ring().coefficients());
+    if let (Some(a), Some(b)) = (to_words(a), to_words(b)) {
+        return Ok(over_words(&a, &b)?.map(|f| from_words(&f, ring)));
+    }
+    if let (Some(a), Some(b)) = (to_rationals(a), to_rationals(b)) {
+        let embed = |f| primitive(&f).map_coefficients(ring, |c| k.integer(c));
+        return Ok(rational::gcd(&a, &b)?.map(embed));
+    }
+    if let Some(split) = univariate(a, b)? {
+        return Ok(split);
+    }
+    let inputs = [a.clone(), b.clone()];
+    let found = match k.order() {
+        Some(order) => Some(in_finite_field(&SparseGcd, &order, &inputs)?),
+        None => outcome(SparseGcd.run(&inputs))?,
+    };
+    if let Some(split) = found.and_then(|found| found.try_into().ok()) {
+        return Ok(split);
+    }
+    let gcd = remainders::gcd(a, b)?;
+    let cofactor = remainders::exact_quotient(a, &gcd)?;
+    Ok([gcd, cofactor])
+}
+
+pub(crate) fn over_words(
+    a: &Polynomial<PrimeField>,
+    b: &Polynomial<PrimeField>,
+) -> Result<Split<PrimeField>> {
+    if let Some(split) = univariate(a, b)? {
+        return Ok(split);
+    }
+    let mut found = in_word_field(&SparseGcd, &[a.clone(), b.clone()])?;
+    Ok([found.remove(0), found.remove(0)])
+}
+
+/// Euclid's algorithm, if one variable occurs.
+fn univariate<K: Field>(a: &Polynomial<K>, b: &Polynomial<K>) -> Result<Option<Split<K>>> {
+    let [v] = a.support()[..] else { return Ok(None) };
+    if b.support().iter().any(|&other| other != v) {
+        return Ok(None);
+    }
+    let dense = Univariate::from_polynomial(a, v)?;
+    let gcd = dense.euclid(&Univariate::from_polynomial(b, v)?)?;
+    let cofactor = dense.div_rem(&gcd)?.0;
+    Ok(Some([gcd.to_polynomial(a.ring(), v)?, cofactor.to_polynomial(a.ring(), v)?]))
+}
+
+impl<K: Field> Univariate<K> {
+    /// The monic greatest common divisor; 0 if both are 0.
+    pub fn gcd(&self, other: &Self) -> Result<Self> {
+        let k = self.ring();
+        if self.degree().min(other.degree()) > 2
+            && k.characteristic().is_zero()
+            && k == other.ring()
+        {
+            let fractions =
+                |f: &Self| f.try_map_coefficients(&Rationals, |c| k.prime_field_value(c));
+            if let (Some(a), Some(b)) = (fractions(self), fractions(other)) {
+                let gcd = rational::dense_gcd(&a, &b)?;
+                return Ok(gcd.map_coefficients(k, |c| k.integer(c)).normalized());
+            }
+        }
+        self.euclid(other)
+    }
+}

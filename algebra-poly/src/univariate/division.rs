@@ -1,0 +1,178 @@
+//! Division with remainder: classical, by a precomputed reciprocal (von zur Gathen and Gerhard,
+//! *Modern Computer Algebra*, §9.1), exact, and pseudo-division.
+
+use algebra_core::runtime::checkpoint;
+use algebra_core::{Domain, Error, Field, Integer, Result, Ring};
+
+use super::Univariate;
+use super::arithmetic::{SHORT, STEPS_PER_CHECKPOINT, product_coefficient};
+
+fn division_by_zero() -> Error {
+    Error::Invalid("division by zero".into())
+}
+
+impl<R: Ring> Univariate<R> {
+    /// The quotient and remainder by b ≠ 0, where `divide` divides by the leading coefficient
+    /// of b. There are none if it refuses.
+    fn long_division(
+        &self,
+        b: &Self,
+        divide: impl Fn(&R::Element) -> Option<R::Element>,
+    ) -> Result<Option<(Self, Self)>> {
+        let (r, a, m) = (&self.ring, &self.coefficients, b.degree());
+        let mut quotient = vec![r.zero(); a.len().saturating_sub(m)];
+        if quotient.len() <= SHORT {
+            let mut rest = a.clone();
+            for i in (0..quotient.len()).rev() {
+                let Some(q) = divide(&rest[i + m]) else { return Ok(None) };
+                r.add_scaled(&mut rest[i..i + m], &r.neg(&q), &b.coefficients);
+                quotient[i] = q;
+            }
+            rest.truncate(m);
+            return Ok(Some((Self::new(r, quotient), Self::new(r, rest))));
+        }
+        let reversed: Vec<_> = b.coefficients.iter().rev().cloned().collect();
+        for i in (0..quotient.len()).rev() {
+            if (i + 1).is_multiple_of(STEPS_PER_CHECKPOINT) {
+                checkpoint()?;
+            }
+            let known = r.dot(&quotient[i + 1..], &reversed[1..]);
+            let Some(q) = divide(&r.sub(&a[i + m], &known)) else { return Ok(None) };
+            quotient[i] = q;
+        }
+        let rest = (0..m).map(|k| r.sub(&a[k], &product_coefficient(r, &quotient, &reversed, k)));
+        let rest = Self::new(r, rest.collect());
+        Ok(Some((Self::new(r, quotient), rest)))
+    }
+
+    /// The quotient and remainder by a monic polynomial.
+    pub(crate) fn div_rem_monic(&self, b: &Self) -> Result<(Self, Self)> {
+        self.long_division(b, |c| Some(c.clone()))?.ok_or_else(division_by_zero)
+    }
+
+    /// The inverse modulo xⁿ, given that of the constant term, by Newton's iteration.
+    pub(crate) fn series_inverse(&self, first: R::Element, n: usize) -> Self {
+        if n <= 1 {
+            return Self::constant(&self.ring, first);
+        }
+        let half = self.series_inverse(first, n.div_ceil(2));
+        let error = self.mul_truncated(&half, n) - Self::one(&self.ring);
+        &half - half.mul_truncated(&error, n)
+    }
+
+    /// The q and r with cᵉ·self = q·b + r and r of lower degree than b, where c is the leading
+    /// coefficient of b, and e = max(deg self − deg b + 1, 0). Fails if b = 0.
+    pub fn pseudo_div_rem(&self, b: &Self) -> Result<(Self, Self)> {
+        self.check(b)?;
+        let (r, c) = (&self.ring, b.leading_coefficient().ok_or_else(division_by_zero)?);
+        let (mut rest, mut quotient) = (self.coefficients.clone(), Vec::new());
+        while let Some(top) = (rest.len() > b.degree()).then(|| rest.pop()).flatten() {
+            checkpoint()?;
+            if !r.is_one(c) {
+                rest.iter_mut().chain(&mut quotient).for_each(|a| *a = r.mul(a, c));
+            }
+            let start = rest.len() - b.degree();
+            r.add_scaled(&mut rest[start..], &r.neg(&top), &b.coefficients);
+            quotient.push(top);
+        }
+        quotient.reverse();
+        Ok((Self::new(r, quotient), Self::new(r, rest)))
+    }
+}
+
+impl<R: Domain> Univariate<R> {
+    /// The associate whose leading coefficient is canonical: monic over a field, positive over ℤ.
+    #[must_use]
+    pub fn normalized(&self) -> Self {
+        self.scale(&self.ring.normalizing_unit(&self.leading()))
+    }
+
+    /// The quotient, if b is not 0 and divides this polynomial.
+    pub fn divide(&self, b: &Self) -> Result<Option<Self>> {
+        self.check(b)?;
+        let (r, Some(c)) = (&self.ring, b.leading_coefficient()) else { return Ok(None) };
+        let inverse = r.divide(&r.one(), c);
+        let divide = |a: &_| inverse.as_ref().map_or_else(|| r.divide(a, c), |i| Some(r.mul(a, i)));
+        Ok(self.long_division(b, divide)?.filter(|(_, rest)| rest.is_zero()).map(|(q, _)| q))
+    }
+}
+
+impl<K: Field> Univariate<K> {
+    /// The quotient and remainder. Fails if b = 0.
+    pub fn div_rem(&self, b: &Self) -> Result<(Self, Self)> {
+        self.check(b)?;
+        let (k, c) = (&self.ring, b.leading());
+        if k.is_one(&c) {
+            return self.div_rem_monic(b);
+        }
+        let inverse = k.inverse(&c).ok_or_else(division_by_zero)?;
+        self.long_division(b, |a| Some(k.mul(a, &inverse)))?.ok_or_else(division_by_zero)
+    }
+
+    /// The remainder. Fails if b = 0.
+    pub fn remainder(&self, b: &Self) -> Result<Self> {
+        Ok(self.div_rem(b)?.1)
+    }
+
+    /// The power with exponent |e| modulo m. Fails if m = 0.
+    pub fn pow_mod(&self, e: &Integer, m: &Self) -> Result<Self> {
+        let base = self.remainder(m)?;
+        Divisor::new(&m.normalized()).pow(&base, e)
+    }
+}
+
+/// A monic polynomial, prepared for many divisions.
+pub(crate) struct Divisor<R: Ring> {
+    monic: Univariate<R>,
+    /// The inverse of the reversed polynomial modulo xⁿ⁺¹, if the ring convolves at degree n.
+    reciprocal: Option<Univariate<R>>,
+}
+
+impl<R: Ring> Divisor<R> {
+    pub fn new(monic: &Univariate<R>) -> Self {
+        let (r, n) = (&monic.ring, monic.degree());
+        // The two products pay only if each is well past the point where convolution starts to.
+        let half = &monic.coefficients[n / 2..];
+        let fast = n > 2 * SHORT && r.convolve(half, half).is_some();
+        let reciprocal = fast.then(|| monic.reversed(n).series_inverse(r.one(), n + 1));
+        Self { monic: monic.clone(), reciprocal }
+    }
+
+    pub fn div_rem(&self, a: &Univariate<R>) -> Result<(Univariate<R>, Univariate<R>)> {
+        let (r, n) = (&a.ring, self.monic.degree());
+        let length = a.coefficients.len().saturating_sub(n);
+        let Some(reciprocal) = self.reciprocal.as_ref().filter(|_| length > SHORT) else {
+            return a.div_rem_monic(&self.monic);
+        };
+        let (mut rest, mut quotient) = (a.coefficients.clone(), vec![r.zero(); length]);
+        while rest.len() > n {
+            checkpoint()?;
+            let count = (rest.len() - n).min(n + 1);
+            let start = rest.len() - n - count;
+            let top = Univariate::new(r, rest.drain(start + n..).rev().collect());
+            let q = top.mul_truncated(reciprocal, count).reversed(count - 1);
+            let product = q.mul_truncated(&self.monic, n);
+            rest[start..].iter_mut().zip(&product.coefficients).for_each(|(a, b)| *a = r.sub(a, b));
+            quotient[start..][..q.coefficients.len()].clone_from_slice(&q.coefficients);
+        }
+        Ok((Univariate::new(r, quotient), Univariate::new(r, rest)))
+    }
+
+    /// The remainder of ab.
+    pub fn mul(&self, a: &Univariate<R>, b: &Univariate<R>) -> Result<Univariate<R>> {
+        Ok(self.div_rem(&(a * b))?.1)
+    }
+
+    /// The remainder of the power of a with exponent |e|.
+    pub fn pow(&self, a: &Univariate<R>, e: &Integer) -> Result<Univariate<R>> {
+        let mut power = self.div_rem(&Univariate::one(&a.ring))?.1;
+        for i in (0..e.bits()).rev() {
+            checkpoint()?;
+            power = self.mul(&power, &power)?;
+            if e.bit(i) {
+                power = self.mul(&power, a)?;
+            }
+        }
+        Ok(power)
+    }
+}
