@@ -1,1 +1,25 @@
-//! Minimal primes, radicals and primary decomposition for Lasker.
+//! Minimal primes, radicals and primary decomposition, over every factorially closed ring.
+//!
+//! ```
+//! use algebra_core::Integers;
+//! use algebra_decomp::Decompose;
+//! use algebra_groebner::Ideal;
+//! use algebra_poly::PolynomialRing;
+//!
+//! let ring = PolynomialRing::new(Integers, ["x"])?;
+//! let primes = Ideal::parse(&ring, "4*x, x^2")?.associated_primes()?;
+//! assert_eq!(format!("{primes:?}"), "[(x), (2, x)]");
+//! # Ok::<(), algebra_core::Error>(())
+//! ```
+
+mod coefficients;
+mod component;
+mod decompose;
+mod factorized;
+mod primary;
+mod primes;
+mod radical;
+
+pub use component::Component;
+pub use decompose::Decompose;
+pub use radical::Radical;

@@ -30,6 +30,18 @@ impl HilbertSeries {
         Self { numerator, variables }
     }
 
+    /// The series of a free module modulo monomials, each given with its position.
+    #[doc(hidden)]
+    pub fn of_monomials(variables: usize, rank: usize, monomials: impl Iterator<Item = (usize, Vec<u32>)>) -> Result<Self> {
+        Ok(Self::new(Numerator::of_module(rank, monomials)?, variables))
+    }
+
+    /// Adds a multiple of a series in as many variables.
+    #[doc(hidden)]
+    pub fn add_multiple(&mut self, factor: i64, other: &Self) {
+        self.numerator.add(&other.numerator, 0, factor);
+    }
+
     /// The terms of Q, each as its degree and coefficient, by rising degree.
     pub fn numerator(&self) -> impl Iterator<Item = (u64, &Integer)> {
         self.numerator.0.iter().map(|(&degree, c)| (degree, c))
@@ -88,7 +100,7 @@ impl Numerator {
         while let Some((shift, ideal)) = pending.pop() {
             checkpoint()?;
             let Some((v, e)) = pivot(&ideal) else {
-                sum.add(&Self::of_coprime(&ideal), shift, false);
+                sum.add(&Self::of_coprime(&ideal), shift, 1);
                 continue;
             };
             let mut power = vec![0; ideal[0].len()];
@@ -103,15 +115,15 @@ impl Numerator {
     fn of_coprime(monomials: &[Vec<u32>]) -> Self {
         let mut product = Self(BTreeMap::from([(0, Integer::ONE)]));
         for m in monomials {
-            product.add(&product.clone(), m.iter().map(|&e| u64::from(e)).sum(), true);
+            product.add(&product.clone(), m.iter().map(|&e| u64::from(e)).sum(), -1);
         }
         product
     }
 
-    fn add(&mut self, other: &Self, shift: u64, negated: bool) {
+    fn add(&mut self, other: &Self, shift: u64, factor: i64) {
         for (degree, c) in &other.0 {
             let sum = self.0.remove(&(degree + shift)).unwrap_or_default()
-                + if negated { -c } else { c.clone() };
+                + c * Integer::from(factor);
             if !sum.is_zero() {
                 self.0.insert(degree + shift, sum);
             }
@@ -120,7 +132,7 @@ impl Numerator {
 
     /// The least degree in which two numerators differ.
     pub fn first_difference(mut self, other: &Self) -> Option<u64> {
-        self.add(other, 0, true);
+        self.add(other, 0, -1);
         self.0.into_keys().next()
     }
 }

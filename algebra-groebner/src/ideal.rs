@@ -81,6 +81,12 @@ impl<R: Ring> Ideal<R> {
         Ok(Self(self.0.plus_entries(checked.collect::<Result<Vec<_>>>()?)))
     }
 
+    /// The image under an isomorphism of fields, which keeps what is known about the basis.
+    #[doc(hidden)]
+    pub fn try_map_isomorphically<S: Ring>(&self, ring: &PolynomialRing<S>, map: impl Fn(&R::Element) -> Option<S::Element>) -> Option<Ideal<S>> {
+        self.0.try_map_isomorphically(ring, map).map(Ideal)
+    }
+
     /// The sum I + J.
     pub fn sum(&self, other: &Self) -> Result<Self> {
         self.0.sum(&other.0).map(Self)

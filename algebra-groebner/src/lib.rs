@@ -33,6 +33,7 @@ pub use vector::Vector;
 /// What Lasker's other crates build on. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::finite::{FiniteQuotient, Krylov, Reduction, lift};
+    pub use crate::finite::{FiniteQuotient, Reduction, lift};
     pub use crate::independent::{largest_independent_sets, minimal_covers};
+    pub use crate::operations::LocalMember;
 }

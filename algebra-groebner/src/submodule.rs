@@ -87,6 +87,13 @@ impl<R: Ring> Submodule<R> {
         Self::assemble(free, basis, Knowledge::Reduced)
     }
 
+    /// Takes a strong basis with canonical leading coefficients.
+    #[doc(hidden)]
+    pub fn from_strong_basis(free: &FreeModule<R>, basis: Vec<Polynomial<R>>) -> Self {
+        let knowledge = Knowledge::Prefix(basis.len());
+        Self::assemble(free, basis, knowledge)
+    }
+
     fn assemble(
         free: &FreeModule<R>,
         generators: Vec<Polynomial<R>>,
@@ -121,6 +128,12 @@ impl<R: Ring> Submodule<R> {
         self.entries().iter().all(Polynomial::is_zero)
     }
 
+    /// Whether the generators are known to be the reduced basis.
+    #[doc(hidden)]
+    pub fn is_reduced(&self) -> bool {
+        self.0.knowledge == Knowledge::Reduced
+    }
+
     pub(crate) fn cached_basis(&self) -> Option<&[Polynomial<R>]> {
         if self.0.knowledge == Knowledge::Reduced {
             Some(self.entries())
@@ -137,6 +150,18 @@ impl<R: Ring> Submodule<R> {
             None => (self.entries(), self.0.knowledge),
         };
         Self::assemble(&self.0.free, start.iter().cloned().chain(more).collect(), knowledge)
+    }
+
+    /// The image under an isomorphism of fields, which keeps what is known about the basis.
+    #[doc(hidden)]
+    pub fn try_map_isomorphically<S: Ring>(&self, ring: &PolynomialRing<S>, map: impl Fn(&R::Element) -> Option<S::Element>) -> Option<Submodule<S>> {
+        let images = |list: &[Polynomial<R>]| list.iter().map(|f| f.try_map_coefficients(ring, &map)).collect::<Option<Vec<_>>>();
+        let free = FreeModule::new(ring, self.0.free.rank()).with_order(self.0.free.order());
+        let image = Submodule::assemble(&free, images(self.entries())?, self.0.knowledge);
+        if let Some(basis) = self.0.basis.get().and_then(|basis| images(basis)) {
+            image.0.basis.get_or_init(|| basis);
+        }
+        Some(image)
     }
 
     /// The sum of two submodules.

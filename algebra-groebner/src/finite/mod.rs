@@ -37,14 +37,6 @@ enum Product<E> {
     Dense(Vec<E>),
 }
 
-/// The powers of an element of A that are independent, and its minimal polynomial.
-pub struct Krylov<K: PrincipalIdealDomain> {
-    /// The coordinates of 1, f, f², ….
-    pub powers: Vec<Vec<K::Element>>,
-    /// Monic, with the constant term first.
-    pub minimal_polynomial: Vec<K::Element>,
-}
-
 impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     /// The algebra, unless it is 0, or its dimension is infinite or too large.
     pub fn new(ideal: &Ideal<K>) -> Result<Option<Self>> {
@@ -79,6 +71,11 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
             places,
             tables: (0..n).map(|_| OnceLock::new()).collect(),
         }))
+    }
+
+    /// The ideal I.
+    pub fn ideal(&self) -> &Ideal<K> {
+        &self.ideal
     }
 
     /// The dimension over k.
@@ -169,8 +166,8 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         Ok(result)
     }
 
-    /// The powers of f and its minimal polynomial.
-    pub fn krylov(&self, f: &Polynomial<K>) -> Result<Krylov<K>> {
+    /// Shows `visit` the coordinates of 1, f, f², …, until it gives an answer.
+    fn visit_powers<T>(&self, f: &Polynomial<K>, mut visit: impl FnMut(&[K::Element]) -> Option<T>) -> Result<T> {
         let own;
         let table = match f.support()[..] {
             [v] if *f == self.ideal.ring().variable(v) => self.table(v)?,
@@ -179,15 +176,29 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
                 &own
             }
         };
-        let (mut echelon, mut powers, mut power) =
-            (Echelon::new(self.field()), Vec::new(), self.one());
+        let mut power = self.one();
         loop {
-            if let Some(minimal_polynomial) = echelon.relation_or_insert(&power) {
-                return Ok(Krylov { powers, minimal_polynomial });
+            if let Some(answer) = visit(&power) {
+                return Ok(answer);
             }
-            let next = self.multiply(table, &power)?;
-            powers.push(std::mem::replace(&mut power, next));
+            power = self.multiply(table, &power)?;
         }
+    }
+
+    /// The coordinates of the first `count` powers of f, from 1 on.
+    pub fn powers(&self, f: &Polynomial<K>, count: usize) -> Result<Vec<Vec<K::Element>>> {
+        let mut powers = Vec::with_capacity(count);
+        self.visit_powers(f, |power| {
+            powers.push(power.to_vec());
+            (powers.len() >= count).then_some(())
+        })?;
+        Ok(powers)
+    }
+
+    /// The coefficients of the minimal polynomial of f, constant term first.
+    pub fn minimal_polynomial(&self, f: &Polynomial<K>) -> Result<Vec<K::Element>> {
+        let mut echelon = Echelon::new(self.field());
+        self.visit_powers(f, |power| echelon.relation_or_insert(power))
     }
 
     /// The reduced basis, for the order of `target`, of the annihilator of an element of A.

@@ -11,6 +11,8 @@ mod syzygies;
 use algebra_core::{Error, Result, Ring};
 use algebra_poly::PolynomialRing;
 
+pub use self::localization::LocalMember;
+
 /// Fails unless each index is that of a variable.
 fn check_variables<R: Ring>(ring: &PolynomialRing<R>, variables: &[usize]) -> Result<()> {
     match variables.iter().find(|&&v| v >= ring.variable_count()) {

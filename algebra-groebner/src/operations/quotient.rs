@@ -27,6 +27,9 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         self.ring().check(ideal.ring())?;
         let mut quotient = Self::whole(self.free_module());
         for f in ideal.generators() {
+            if self.is_visibly_regular(f)? {
+                return self.reduced();
+            }
             // Only the generators outside N matter, as N is known to lie in the quotient.
             let outside = self.outside(quotient.entries())?;
             let products = multiples(f, &outside)?;

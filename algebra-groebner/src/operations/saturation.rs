@@ -67,8 +67,32 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         Ok(Self::from_basis(free, basis))
     }
 
+    /// The saturation by all the constants but 0.
+    #[doc(hidden)]
+    pub fn saturation_by_constants(&self) -> Result<Self> {
+        let (free, r) = (self.free_module(), self.ring().coefficients());
+        let contents = |vector: &[Polynomial<R>]| vector.iter().fold(r.zero(), |g, f| r.gcd(&g, &f.content()));
+        let mut module = self.clone();
+        if self.cached_basis().is_none_or(|basis| free.rows(basis).any(|vector| !r.is_one(&contents(vector)))) {
+            let mut task = self.task();
+            task.generators = placed(free, self.cached_basis().unwrap_or(self.entries()), 0);
+            task.primitive = true;
+            module = Self::from_basis(free, task.basis()?);
+        }
+        let members = module.local_basis(&[], &r.zero())?;
+        let product = members.iter().fold(r.one(), |lcm, member| r.lcm(&lcm, &member.unit.constant_term()));
+        let divisor = Ideal::principal(&self.ring().constant(product));
+        loop {
+            let quotient = module.quotient(&divisor)?;
+            if quotient.equals(&module)? {
+                return Ok(module);
+            }
+            module = quotient;
+        }
+    }
+
     /// Whether the leading term of f is coprime to all those of N, so that f is regular on F/N.
-    fn is_visibly_regular(&self, f: &Polynomial<R>) -> Result<bool> {
+    pub(super) fn is_visibly_regular(&self, f: &Polynomial<R>) -> Result<bool> {
         let (r, Some((c, m))) = (self.ring().coefficients(), f.terms().next()) else {
             return Ok(false);
         };

@@ -31,6 +31,12 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
 
     /// The intersection of two submodules.
     pub fn intersection(&self, other: &Self) -> Result<Self> {
+        self.intersection_above(other, &Self::zero(self.free_module()))
+    }
+
+    /// The intersection of two submodules that are known to contain a third.
+    #[doc(hidden)]
+    pub fn intersection_above(&self, other: &Self, below: &Self) -> Result<Self> {
         self.free_module().check(other.free_module())?;
         let (a, b) = (self.reduced()?, other.reduced()?);
         if a.is_subset(&b)? {
@@ -40,7 +46,8 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
             return Ok(b);
         }
         let (large, small) = if a.entries().len() >= b.entries().len() { (a, b) } else { (b, a) };
-        large.pullback(small.entries(), small.entries(), &Self::zero(self.free_module()))
+        let generators = if below.is_zero() { small.entries().to_vec() } else { below.outside(small.entries())? };
+        large.pullback(&generators, &generators, below)
     }
 
     /// The module of all Σ cᵢbᵢ with Σ cᵢaᵢ ∈ N, plus `known`, in whose free module the bᵢ lie.

@@ -1,0 +1,133 @@
+//! The primes of an ideal of dimension 0, by linear algebra in A = k\[x\]/I.
+//!
+//! The factors of the minimal polynomial of an element split A, and A is a field if one of them
+//! has the degree dim A. The variables are tried first, since their minimal polynomials are small.
+//! Once those are square-free, A is reduced (Seidenberg, 1974), and a random element either splits
+//! or generates it.
+
+use algebra_core::runtime::parallel_map;
+use algebra_core::{Field, Result, Rng};
+use algebra_groebner::Ideal;
+use algebra_groebner::internal::{FiniteQuotient, Reduction, lift};
+use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
+
+use super::{Primes, slices};
+
+/// Up to this dimension of A, exact arithmetic over ℚ is faster than primes.
+const SMALL: usize = 6;
+/// From this dimension of A, a proof modulo primes is tried before any minimal polynomial over ℚ.
+const LARGE: usize = 40;
+
+/// The primes, unless A is too large for dense matrices.
+pub(super) fn primes<K: PerfectField>(ideal: &Ideal<K>) -> Result<Option<Vec<Ideal<K>>>> {
+    FiniteQuotient::new(ideal)?.map(|algebra| split(ideal, &algebra, 0)).transpose()
+}
+
+/// Splits by the elements from number `first` on.
+fn split<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, first: usize) -> Primes<K> {
+    let dimension = algebra.dimension();
+    let rational = ideal.ring().coefficients().characteristic().is_zero();
+    if dimension == 1 || (rational && dimension >= LARGE && slices::examine(ideal, 0)?.top_is_prime) {
+        return Ok(vec![ideal.reduced()?]);
+    }
+    let mut number = first;
+    let (element, minimal, factors) = loop {
+        let element = element(ideal.ring(), algebra, number)?;
+        number += 1;
+        let Some(element) = element else { continue };
+        let minimal = minimal_polynomial(ideal, algebra, &element)?;
+        let factors = minimal.factor()?.factors().to_vec();
+        match &factors[..] {
+            [(only, 1)] if only.degree() as usize == dimension => return Ok(vec![ideal.reduced()?]),
+            [(_, 1)] => {}
+            _ => break (element, minimal, factors),
+        }
+    };
+    let parts = parts(ideal, algebra, &element, &minimal, &factors)?;
+    let finish = |(part, degree): &(Ideal<K>, u32)| if part.degree()? == (*degree).into() { Ok(vec![part.clone()]) } else { refine(part, number) };
+    let degrees = factors.iter().map(|(factor, _)| factor.degree());
+    Ok(parallel_map(&parts.into_iter().zip(degrees).collect::<Vec<_>>(), finish)?.concat())
+}
+
+/// Splits a part further.
+fn refine<K: PerfectField>(ideal: &Ideal<K>, first: usize) -> Primes<K> {
+    let Some(algebra) = FiniteQuotient::new(ideal)? else { return Ok(Vec::new()) };
+    split(ideal, &algebra, first)
+}
+
+/// The element with this number: the variables from the last, and then ever more random ones.
+/// A variable is skipped if it is not standard.
+fn element<K: PerfectField>(ring: &PolynomialRing<K>, algebra: &FiniteQuotient<K>, number: usize) -> Result<Option<Polynomial<K>>> {
+    let (k, n) = (ring.coefficients(), ring.variable_count());
+    let Some(attempt) = number.checked_sub(n) else {
+        let x = ring.variable(n - 1 - number);
+        return Ok(algebra.monomials().iter().any(|m| Some(&m[..]) == x.leading_monomial()).then_some(x));
+    };
+    let (mut rng, finite) = (Rng::salted(number as u64), k.order().is_some());
+    // A small field may have no linear form that separates the points.
+    let degree = if finite { 1 + attempt as u32 / 2 } else { 1 };
+    let monomials = algebra.monomials().iter().skip(1).take_while(|m| m.iter().sum::<u32>() <= degree);
+    let mut coefficient = || if finite { k.random_element(&mut rng) } else { k.int(rng.signed(4 << attempt.min(24))) };
+    ring.polynomial(monomials.map(|m| (coefficient(), m))).map(Some)
+}
+
+fn minimal_polynomial<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, element: &Polynomial<K>) -> Result<Polynomial<K>> {
+    let line = PolynomialRing::anonymous(ideal.ring().coefficients().clone(), 1);
+    let lifted = lift_if_large(&line, algebra, |reduction| {
+        let (Some(image), Some(element)) = (reduction.finite_quotient(ideal)?, image_of(reduction, element)) else { return Ok(None) };
+        Ok(Some(vec![univariate(&reduction.ring(&line), image.minimal_polynomial(&element)?)?]))
+    })?;
+    match lifted.and_then(|mut lifted| lifted.pop()) {
+        Some(minimal) => Ok(minimal),
+        None => univariate(&line, algebra.minimal_polynomial(element)?),
+    }
+}
+
+pub(super) fn univariate<K: Field>(line: &PolynomialRing<K>, coefficients: Vec<K::Element>) -> Result<Polynomial<K>> {
+    line.polynomial(coefficients.into_iter().enumerate().rev().map(|(e, c)| (c, [e as u32])))
+}
+
+/// The ideal I + (f(element)) for each factor f of the minimal polynomial.
+fn parts<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, element: &Polynomial<K>, minimal: &Polynomial<K>, factors: &[(Polynomial<K>, u32)]) -> Primes<K> {
+    let ring = ideal.ring();
+    let lifted = lift_if_large(ring, algebra, |reduction| {
+        let images: Option<Vec<_>> = factors.iter().map(|(f, e)| Some((image_of(reduction, f)?, *e))).collect();
+        let (Some(image), Some(element), Some(minimal), Some(factors)) = (reduction.finite_quotient(ideal)?, image_of(reduction, element), image_of(reduction, minimal), images) else {
+            return Ok(None);
+        };
+        bases(&image, &element, &minimal, &factors).map(Some)
+    })?;
+    let bases = lifted.map_or_else(|| bases(algebra, element, minimal, factors), Ok)?;
+    Ok(bases.split(Polynomial::is_zero).take(factors.len()).map(|basis| Ideal::from_basis(ring, basis.to_vec())).collect())
+}
+
+/// The reduced bases of the parts in one list, each followed by 0.
+fn bases<K: Field>(algebra: &FiniteQuotient<K>, element: &Polynomial<K>, minimal: &Polynomial<K>, factors: &[(Polynomial<K>, u32)]) -> Result<Vec<Polynomial<K>>> {
+    let (ring, k) = (element.ring(), element.ring().coefficients());
+    let powers = algebra.powers(element, minimal.degree() as usize)?;
+    let value = |f: &Polynomial<K>| {
+        let mut value = vec![k.zero(); algebra.dimension()];
+        k.add_combination(&mut value, &f.terms().map(|(c, e)| (c, &powers[e[0] as usize][..])).collect::<Vec<_>>());
+        value
+    };
+    let mut bases = Vec::new();
+    for (factor, multiplicity) in factors {
+        match minimal.divide(factor)?.filter(|_| *multiplicity == 1) {
+            // A simple factor and its cofactor are comaximal, so each generates the other's annihilator.
+            Some(cofactor) => bases.extend(algebra.annihilator(value(&cofactor), ring)?),
+            None => bases.extend_from_slice(algebra.ideal().plus([algebra.polynomial(&value(factor))?])?.groebner_basis()?),
+        }
+        bases.push(ring.zero());
+    }
+    Ok(bases)
+}
+
+type Image = Polynomial<algebra_core::PrimeField>;
+
+fn image_of<K: PerfectField>(reduction: Reduction, f: &Polynomial<K>) -> Option<Image> {
+    reduction.polynomials(std::slice::from_ref(f), &reduction.ring(f.ring()))?.pop()
+}
+
+fn lift_if_large<K: PerfectField>(ring: &PolynomialRing<K>, algebra: &FiniteQuotient<K>, compute: impl Fn(Reduction) -> Result<Option<Vec<Image>>> + Sync) -> Result<Option<Vec<Polynomial<K>>>> {
+    if algebra.dimension() > SMALL { lift(ring, compute) } else { Ok(None) }
+}

@@ -1,0 +1,112 @@
+//! Proves an ideal prime by cutting it with linear spaces, modulo word primes.
+//!
+//! Let I have dimension d and degree D, and let d linear forms have no zero on it at infinity.
+//! Wherever they take values that cut out D distinct points, a component of dimension d and degree
+//! e accounts for e of them, and these are a union of Frobenius orbits. So if no e < D is a sum of
+//! orbit lengths in every such slice, there is one top component, and it is reduced.
+//!
+//! If also the forms leave a quotient of length D at infinity, the ring is Cohen–Macaulay, and has
+//! no other components. A monic basis over ℚ is flat at each prime, so both facts lift.
+
+use algebra_core::{PrimeField, Result, Ring, Rng, WordPrimes};
+use algebra_groebner::Ideal;
+use algebra_groebner::internal::{FiniteQuotient, Reduction};
+use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
+
+use super::finite::univariate;
+
+/// How many sets of forms are tried, and how many slices with each. A general slice has a random
+/// permutation for its Frobenius, and five of those mostly leave no common sum.
+const PROJECTIONS: usize = 3;
+const SLICES: usize = 3;
+/// Beyond this degree, slices cost too much.
+const MAX_DEGREE: u32 = 4096;
+
+/// What has been proved. `false` proves nothing.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Proof {
+    /// The intersection of the components of the top dimension is prime.
+    pub top_is_prime: bool,
+    /// There are no other components.
+    pub unmixed: bool,
+}
+
+pub(super) fn examine<K: PerfectField>(ideal: &Ideal<K>, dimension: usize) -> Result<Proof> {
+    let k = ideal.ring().coefficients();
+    let Some(degree) = ideal.degree()?.to_u32().filter(|&degree| degree <= MAX_DEGREE) else { return Ok(Proof::default()) };
+    let mut primes = WordPrimes::new(Rng::salted(degree.into()));
+    let own = k.order().and_then(|order| PrimeField::new(order.to_u32()?).ok());
+    if own.is_none() && !k.characteristic().is_zero() {
+        return Ok(Proof::default());
+    }
+    examine_images(&mut || Reduction(own.unwrap_or_else(|| primes.next_field())).ideal(ideal), dimension, degree as usize)
+}
+
+fn examine_images(images: &mut dyn FnMut() -> Result<Option<Ideal<PrimeField>>>, dimension: usize, degree: usize) -> Result<Proof> {
+    let (mut proof, mut rng, mut useless) = (Proof::default(), Rng::salted(dimension as u64), 0);
+    let mut possible: Vec<usize> = (1..=degree / 2).collect();
+    // In dimension 0 there is but one slice for each prime.
+    let (projections, slices) = if dimension == 0 { (PROJECTIONS * SLICES, 1) } else { (PROJECTIONS, SLICES) };
+    for _ in 0..projections {
+        let Some(ideal) = images()? else { continue };
+        let (ring, k) = (ideal.ring(), ideal.ring().coefficients());
+        let forms: Vec<_> = (0..dimension).map(|_| linear_form(ring, &mut rng)).collect();
+        if dimension > 0 {
+            let Some(length) = length_at_infinity(&ideal, &forms)? else { continue };
+            proof.unmixed |= length == degree;
+        }
+        for _ in 0..slices {
+            let slice = ideal.plus(forms.iter().map(|form| form + ring.constant(k.random_element(&mut rng))))?;
+            if let Some(orbits) = orbits(&slice, degree, &mut rng)? {
+                let sums = subset_sums(&orbits, degree);
+                possible.retain(|&e| sums[e]);
+                if possible.is_empty() {
+                    return Ok(Proof { top_is_prime: true, ..proof });
+                }
+            } else {
+                // Over a large field, a multiple point is no accident.
+                useless += 1;
+                if useless * k.prime() as usize > 100 * degree * degree {
+                    return Ok(proof);
+                }
+            }
+        }
+    }
+    Ok(proof)
+}
+
+fn linear_form(ring: &PolynomialRing<PrimeField>, rng: &mut Rng) -> Polynomial<PrimeField> {
+    ring.variables().iter().fold(ring.zero(), |sum, x| sum + x.scale(&ring.coefficients().random_element(rng)))
+}
+
+/// The length of the quotient by the forms of top degree and the linear forms, if it is finite.
+fn length_at_infinity(ideal: &Ideal<PrimeField>, forms: &[Polynomial<PrimeField>]) -> Result<Option<usize>> {
+    let top_form = |f: &Polynomial<PrimeField>| {
+        let degree = f.degree();
+        f.ring().polynomial(f.terms().take_while(|(_, m)| m.iter().sum::<u32>() == degree).map(|(&c, m)| (c, m)))
+    };
+    let tops = ideal.groebner_basis()?.iter().map(top_form).collect::<Result<_>>()?;
+    let section = Ideal::from_basis(ideal.ring(), tops).plus(forms.iter().cloned())?;
+    Ok(FiniteQuotient::new(&section)?.map(|algebra| algebra.dimension()))
+}
+
+/// The degrees of the points of a slice, if it is seen to have `degree` distinct ones.
+fn orbits(slice: &Ideal<PrimeField>, degree: usize, rng: &mut Rng) -> Result<Option<Vec<usize>>> {
+    let Some(algebra) = FiniteQuotient::new(slice)?.filter(|algebra| algebra.dimension() == degree) else { return Ok(None) };
+    let (ring, k) = (slice.ring(), *slice.ring().coefficients());
+    let height = if k.prime() as usize > degree * degree { 1 } else { 3 };
+    let low = algebra.monomials().iter().take_while(|m| m.iter().sum::<u32>() <= height);
+    let element = ring.polynomial(low.map(|m| (k.random_element(rng), m)))?;
+    let factorization = univariate(&PolynomialRing::anonymous(k, 1), algebra.minimal_polynomial(&element)?)?.factor()?;
+    let orbits: Vec<_> = factorization.factors().iter().map(|(factor, _)| factor.degree() as usize).collect();
+    Ok((orbits.iter().sum::<usize>() == degree).then_some(orbits))
+}
+
+fn subset_sums(parts: &[usize], total: usize) -> Vec<bool> {
+    let mut sums = vec![false; total + 1];
+    sums[0] = true;
+    for &part in parts {
+        (part..=total).rev().for_each(|sum| sums[sum] |= sums[sum - part]);
+    }
+    sums
+}
