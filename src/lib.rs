@@ -4,6 +4,7 @@ mod problem;
 pub mod report;
 
 pub use algebra_core::*;
+pub use algebra_decomp::*;
 pub use algebra_groebner::*;
 pub use algebra_poly::*;
 pub use problem::{AnyProblem, Problem, Visitor, decode};
@@ -14,6 +15,7 @@ pub mod prelude {
         Domain, EuclideanDomain, Field, Integer, Integers, Options, PrimeField,
         PrincipalIdealDomain, Rational, Rationals, Ring,
     };
+    pub use algebra_decomp::{Decompose, Radical};
     pub use algebra_groebner::{FreeModule, Ideal, Submodule, Vector};
     pub use algebra_poly::{FactoriallyClosed, Order, Polynomial, PolynomialRing};
 }

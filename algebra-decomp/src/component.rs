@@ -49,12 +49,24 @@ impl<R: PrincipalIdealDomain, M> Component<R, M> {
     pub fn arrange(parts: Vec<(M, Ideal<R>)>) -> Result<Vec<Self>> {
         let mut components = Vec::with_capacity(parts.len());
         for (primary, prime) in parts {
-            components.push(Self { primary, dimension: prime.dimension()?.unwrap_or(0), prime, embedded: false });
+            components.push(Self {
+                primary,
+                dimension: prime.dimension()?.unwrap_or(0),
+                prime,
+                embedded: false,
+            });
         }
-        components.sort_by(|a, b| Reverse(a.dimension).cmp(&Reverse(b.dimension)).then_with(|| compare(&a.prime, &b.prime)));
+        components.sort_by(|a, b| {
+            Reverse(a.dimension)
+                .cmp(&Reverse(b.dimension))
+                .then_with(|| compare(&a.prime, &b.prime))
+        });
         for index in 0..components.len() {
             let (larger, [component, ..]) = components.split_at_mut(index) else { continue };
-            for other in larger.iter().filter(|other| !other.embedded && other.dimension > component.dimension) {
+            for other in larger
+                .iter()
+                .filter(|other| !other.embedded && other.dimension > component.dimension)
+            {
                 if other.prime.is_subset(&component.prime)? {
                     component.embedded = true;
                     break;
@@ -68,7 +80,8 @@ impl<R: PrincipalIdealDomain, M> Component<R, M> {
 /// A total order on reduced bases: by their leading monomials, and then by their text.
 fn compare<R: Ring>(a: &Ideal<R>, b: &Ideal<R>) -> Ordering {
     let pairs = || a.generators().iter().zip(b.generators());
-    let leads = pairs().filter_map(|(f, g)| Some(a.ring().compare(f.leading_monomial()?, g.leading_monomial()?)));
+    let leads = pairs()
+        .filter_map(|(f, g)| Some(a.ring().compare(f.leading_monomial()?, g.leading_monomial()?)));
     let texts = pairs().filter(|(f, g)| f != g).map(|(f, g)| {
         let (f, g) = (f.to_string(), g.to_string());
         (f.len(), f).cmp(&(g.len(), g))

@@ -34,7 +34,10 @@ pub trait Decompose<R: FactoriallyClosed>: sealed::Module<R> {
         let parts = parallel_map(&primary::decomposition(&self.submodule().graded()?)?, |part| {
             Ok((part.primary.with_order(order(), free.order())?, part.prime.with_order(order())?))
         })?;
-        Component::arrange(parts)?.into_iter().map(|component| component.try_map(Self::from_submodule)).collect()
+        Component::arrange(parts)?
+            .into_iter()
+            .map(|component| component.try_map(Self::from_submodule))
+            .collect()
     }
 
     /// The primes that are minimal over I, or over the annihilator of F/N.
@@ -58,8 +61,13 @@ pub trait Decompose<R: FactoriallyClosed>: sealed::Module<R> {
     fn equidimensional_part(&self) -> Result<Self> {
         let module = self.submodule();
         let components = module.primary_decomposition()?;
-        let top = components.iter().take_while(|component| component.dimension() == components[0].dimension());
-        Self::from_submodule(intersection(top.map(|component| component.primary().clone()).collect(), module)?)
+        let top = components
+            .iter()
+            .take_while(|component| component.dimension() == components[0].dimension());
+        Self::from_submodule(intersection(
+            top.map(|component| component.primary().clone()).collect(),
+            module,
+        )?)
     }
 }
 
@@ -67,8 +75,12 @@ impl<R: FactoriallyClosed> Decompose<R> for Ideal<R> {}
 impl<R: FactoriallyClosed> Decompose<R> for Submodule<R> {}
 
 /// The primes in the order of the module's ring, sorted.
-fn arranged<R: FactoriallyClosed>(module: &Submodule<R>, primes: Vec<Ideal<R>>) -> Result<Vec<Ideal<R>>> {
-    let parts = parallel_map(&primes, |prime| Ok(((), prime.with_order(module.ring().order().clone())?)))?;
+fn arranged<R: FactoriallyClosed>(
+    module: &Submodule<R>,
+    primes: Vec<Ideal<R>>,
+) -> Result<Vec<Ideal<R>>> {
+    let parts =
+        parallel_map(&primes, |prime| Ok(((), prime.with_order(module.ring().order().clone())?)))?;
     Ok(Component::arrange(parts)?.iter().map(|component| component.prime().clone()).collect())
 }
 

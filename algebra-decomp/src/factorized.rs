@@ -26,12 +26,22 @@ pub(crate) fn bases<R: FactoriallyClosed>(ideal: &Ideal<R>) -> Result<Vec<Ideal<
 }
 
 /// For each factor, that factor and the constraints under which it is the first to vanish.
-pub(crate) fn cases<R: PrincipalIdealDomain>(factors: &[Polynomial<R>], nonzero: &[Polynomial<R>]) -> Vec<(Polynomial<R>, Vec<Polynomial<R>>)> {
-    factors.iter().enumerate().map(|(i, factor)| (factor.clone(), [nonzero, &factors[..i]].concat())).collect()
+pub(crate) fn cases<R: PrincipalIdealDomain>(
+    factors: &[Polynomial<R>],
+    nonzero: &[Polynomial<R>],
+) -> Vec<(Polynomial<R>, Vec<Polynomial<R>>)> {
+    factors
+        .iter()
+        .enumerate()
+        .map(|(i, factor)| (factor.clone(), [nonzero, &factors[..i]].concat()))
+        .collect()
 }
 
 /// The distinct irreducible factors of f ≠ 0 that are not known to be nonzero, simplest first.
-pub(crate) fn vanishing_factors<R: FactoriallyClosed>(f: &Polynomial<R>, nonzero: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>> {
+pub(crate) fn vanishing_factors<R: FactoriallyClosed>(
+    f: &Polynomial<R>,
+    nonzero: &[Polynomial<R>],
+) -> Result<Vec<Polynomial<R>>> {
     let mut factors = if f.degree() == 1 && f.ring().coefficients().is_field() {
         vec![f.normalized()]
     } else {
@@ -43,7 +53,10 @@ pub(crate) fn vanishing_factors<R: FactoriallyClosed>(f: &Polynomial<R>, nonzero
 }
 
 /// The vanishing factors of the first member of a reduced basis that is not its own only factor.
-pub(crate) fn first_split<R: FactoriallyClosed>(basis: &[Polynomial<R>], nonzero: &[Polynomial<R>]) -> Result<Option<Vec<Polynomial<R>>>> {
+pub(crate) fn first_split<R: FactoriallyClosed>(
+    basis: &[Polynomial<R>],
+    nonzero: &[Polynomial<R>],
+) -> Result<Option<Vec<Polynomial<R>>>> {
     let mut members: Vec<_> = basis.iter().collect();
     members.sort_by_key(|f| f.term_count());
     for f in members {
@@ -55,7 +68,10 @@ pub(crate) fn first_split<R: FactoriallyClosed>(basis: &[Polynomial<R>], nonzero
     Ok(None)
 }
 
-pub(crate) fn contains_any<R: PrincipalIdealDomain>(ideal: &Ideal<R>, polynomials: &[Polynomial<R>]) -> Result<bool> {
+pub(crate) fn contains_any<R: PrincipalIdealDomain>(
+    ideal: &Ideal<R>,
+    polynomials: &[Polynomial<R>],
+) -> Result<bool> {
     for f in polynomials {
         if ideal.contains(f)? {
             return Ok(true);
@@ -65,19 +81,30 @@ pub(crate) fn contains_any<R: PrincipalIdealDomain>(ideal: &Ideal<R>, polynomial
 }
 
 /// The ideals that contain no other one, each once.
-pub(crate) fn minimal_members<R: PrincipalIdealDomain>(ideals: Vec<Ideal<R>>) -> Result<Vec<Ideal<R>>> {
+pub(crate) fn minimal_members<R: PrincipalIdealDomain>(
+    ideals: Vec<Ideal<R>>,
+) -> Result<Vec<Ideal<R>>> {
     let mut minimal: Vec<Ideal<R>> = Vec::new();
     for ideal in ideals {
         if !contains_one_of(&ideal, &minimal)? {
-            let larger = minimal.iter().map(|other| ideal.is_subset(other)).collect::<Result<Vec<_>>>()?;
-            minimal = minimal.into_iter().zip(larger).filter(|(_, larger)| !larger).map(|(other, _)| other).collect();
+            let larger =
+                minimal.iter().map(|other| ideal.is_subset(other)).collect::<Result<Vec<_>>>()?;
+            minimal = minimal
+                .into_iter()
+                .zip(larger)
+                .filter(|(_, larger)| !larger)
+                .map(|(other, _)| other)
+                .collect();
             minimal.push(ideal);
         }
     }
     Ok(minimal)
 }
 
-pub(crate) fn contains_one_of<'a, R: PrincipalIdealDomain>(ideal: &Ideal<R>, others: impl IntoIterator<Item = &'a Ideal<R>>) -> Result<bool> {
+pub(crate) fn contains_one_of<'a, R: PrincipalIdealDomain>(
+    ideal: &Ideal<R>,
+    others: impl IntoIterator<Item = &'a Ideal<R>>,
+) -> Result<bool> {
     for other in others {
         if other.is_subset(ideal)? {
             return Ok(true);

@@ -41,7 +41,8 @@ impl<R: FactoriallyClosed> Radical<R> for Ideal<R> {
     fn radical(&self) -> Result<Self> {
         let graded = self.as_submodule().graded()?.annihilator()?;
         let primes = primes::minimal(&graded)?.into_iter().map(Into::into).collect();
-        Self::try_from(intersection(primes, graded.as_submodule())?)?.with_order(self.ring().order().clone())
+        Self::try_from(intersection(primes, graded.as_submodule())?)?
+            .with_order(self.ring().order().clone())
     }
 
     fn is_prime(&self) -> Result<bool> {

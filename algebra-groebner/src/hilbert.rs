@@ -32,7 +32,11 @@ impl HilbertSeries {
 
     /// The series of a free module modulo monomials, each given with its position.
     #[doc(hidden)]
-    pub fn of_monomials(variables: usize, rank: usize, monomials: impl Iterator<Item = (usize, Vec<u32>)>) -> Result<Self> {
+    pub fn of_monomials(
+        variables: usize,
+        rank: usize,
+        monomials: impl Iterator<Item = (usize, Vec<u32>)>,
+    ) -> Result<Self> {
         Ok(Self::new(Numerator::of_module(rank, monomials)?, variables))
     }
 
@@ -122,8 +126,8 @@ impl Numerator {
 
     fn add(&mut self, other: &Self, shift: u64, factor: i64) {
         for (degree, c) in &other.0 {
-            let sum = self.0.remove(&(degree + shift)).unwrap_or_default()
-                + c * Integer::from(factor);
+            let sum =
+                self.0.remove(&(degree + shift)).unwrap_or_default() + c * Integer::from(factor);
             if !sum.is_zero() {
                 self.0.insert(degree + shift, sum);
             }

@@ -83,7 +83,11 @@ impl<R: Ring> Ideal<R> {
 
     /// The image under an isomorphism of fields, which keeps what is known about the basis.
     #[doc(hidden)]
-    pub fn try_map_isomorphically<S: Ring>(&self, ring: &PolynomialRing<S>, map: impl Fn(&R::Element) -> Option<S::Element>) -> Option<Ideal<S>> {
+    pub fn try_map_isomorphically<S: Ring>(
+        &self,
+        ring: &PolynomialRing<S>,
+        map: impl Fn(&R::Element) -> Option<S::Element>,
+    ) -> Option<Ideal<S>> {
         self.0.try_map_isomorphically(ring, map).map(Ideal)
     }
 

@@ -154,8 +154,14 @@ impl<R: Ring> Submodule<R> {
 
     /// The image under an isomorphism of fields, which keeps what is known about the basis.
     #[doc(hidden)]
-    pub fn try_map_isomorphically<S: Ring>(&self, ring: &PolynomialRing<S>, map: impl Fn(&R::Element) -> Option<S::Element>) -> Option<Submodule<S>> {
-        let images = |list: &[Polynomial<R>]| list.iter().map(|f| f.try_map_coefficients(ring, &map)).collect::<Option<Vec<_>>>();
+    pub fn try_map_isomorphically<S: Ring>(
+        &self,
+        ring: &PolynomialRing<S>,
+        map: impl Fn(&R::Element) -> Option<S::Element>,
+    ) -> Option<Submodule<S>> {
+        let images = |list: &[Polynomial<R>]| {
+            list.iter().map(|f| f.try_map_coefficients(ring, &map)).collect::<Option<Vec<_>>>()
+        };
         let free = FreeModule::new(ring, self.0.free.rank()).with_order(self.0.free.order());
         let image = Submodule::assemble(&free, images(self.entries())?, self.0.knowledge);
         if let Some(basis) = self.0.basis.get().and_then(|basis| images(basis)) {

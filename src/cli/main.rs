@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use lasker::report::Format;
-use lasker::{AnyProblem, PrincipalIdealDomain as Coefficients, Problem, Visitor, report::Report};
+use lasker::{AnyProblem, FactoriallyClosed, Problem, Visitor, report::Report};
 
 use arguments::{Action, Arguments};
 use commands::Command;
@@ -46,7 +46,7 @@ struct Solver<'a>(&'a Command);
 impl Visitor for Solver<'_> {
     type Output = lasker::Result<String>;
 
-    fn visit<R: Coefficients>(self, problem: &Problem<R>) -> Self::Output {
+    fn visit<R: FactoriallyClosed>(self, problem: &Problem<R>) -> Self::Output {
         let format = self.0.common().format();
         if matches!(format, Format::Singular | Format::Macaulay2) {
             // A ring that the format lacks is refused before the work, not after it.

@@ -16,9 +16,8 @@ mod singular;
 use std::fmt;
 use std::str::FromStr;
 
-use algebra_core::PrincipalIdealDomain as Coefficients;
 use algebra_core::{Error, Integers, PrimeField, Rationals, Result, Ring};
-use algebra_poly::{Polynomial, PolynomialRing};
+use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing};
 
 use crate::report::{Format, Report, Value};
 pub use decode::decode;
@@ -56,7 +55,7 @@ pub trait Visitor {
     type Output;
 
     /// Does the work.
-    fn visit<R: Coefficients>(self, problem: &Problem<R>) -> Self::Output;
+    fn visit<R: FactoriallyClosed>(self, problem: &Problem<R>) -> Self::Output;
 }
 
 impl AnyProblem {
@@ -83,7 +82,7 @@ impl fmt::Display for AnyProblem {
         struct Print;
         impl Visitor for Print {
             type Output = String;
-            fn visit<R: Coefficients>(self, problem: &Problem<R>) -> String {
+            fn visit<R: FactoriallyClosed>(self, problem: &Problem<R>) -> String {
                 problem.to_string()
             }
         }

@@ -18,7 +18,10 @@ pub(crate) fn best_parameters<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Resu
     let mut best = None;
     for u in sets {
         let without = |m: &[u32]| (0..n).map(|v| if u.contains(&v) { 0 } else { m[v] }).collect();
-        let monomials = leads.iter().filter(|lead| lead.monomial.iter().any(|&e| e > 0)).map(|lead| (0, without(lead.monomial)));
+        let monomials = leads
+            .iter()
+            .filter(|lead| lead.monomial.iter().any(|&e| e > 0))
+            .map(|lead| (0, without(lead.monomial)));
         let length = HilbertSeries::of_monomials(n, 1, monomials)?.degree();
         if best.as_ref().is_none_or(|(shortest, _)| length < *shortest) {
             best = Some((length, u));
@@ -40,8 +43,14 @@ impl<'a, R: FactoriallyClosed> Extension<'a, R> {
 
     /// Over a field, the dimension of the quotient over k(u), which must be finite.
     pub fn length(&self) -> Result<Integer> {
-        let monomials = self.members.iter().map(|member| (member.position, member.monomial.clone()));
-        Ok(HilbertSeries::of_monomials(self.module.ring().variable_count(), self.module.free_module().rank(), monomials)?.degree())
+        let monomials =
+            self.members.iter().map(|member| (member.position, member.monomial.clone()));
+        Ok(HilbertSeries::of_monomials(
+            self.module.ring().variable_count(),
+            self.module.free_module().rank(),
+            monomials,
+        )?
+        .degree())
     }
 
     /// The saturation by the leading coefficients (Gianni, Trager and Zacharias, Proposition 3.7).
@@ -63,6 +72,8 @@ impl<'a, R: FactoriallyClosed> Extension<'a, R> {
             }
         }
         factors.sort_by_key(|factor| (factor.degree(), factor.term_count()));
-        factors.iter().try_fold(self.module.reduced()?, |module, factor| module.saturation_by(factor))
+        factors
+            .iter()
+            .try_fold(self.module.reduced()?, |module, factor| module.saturation_by(factor))
     }
 }

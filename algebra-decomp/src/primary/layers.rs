@@ -18,14 +18,21 @@ use super::{Extension, Part, best_parameters, intersection};
 pub(super) type TopPrimes<'a, R> = &'a dyn Fn(&Ideal<R>, usize) -> Result<Vec<Ideal<R>>>;
 
 /// The components that cut `upper` down to N at the prime p, or over a field if p = 0.
-pub(super) fn components<R: FactoriallyClosed>(module: &Submodule<R>, mut upper: Submodule<R>, p: &R::Element, top_primes: TopPrimes<R>) -> Result<Vec<Part<R>>> {
+pub(super) fn components<R: FactoriallyClosed>(
+    module: &Submodule<R>,
+    mut upper: Submodule<R>,
+    p: &R::Element,
+    top_primes: TopPrimes<R>,
+) -> Result<Vec<Part<R>>> {
     let mut parts = Vec::new();
     loop {
         let size = Size::of(&upper, module, p)?;
         let Some(dimension) = size.dimension() else { return Ok(parts) };
-        let annihilator = if upper.is_whole()? { module.annihilator()? } else { module.colon(&upper)? };
+        let annihilator =
+            if upper.is_whole()? { module.annihilator()? } else { module.colon(&upper)? };
         let layer = Layer { module, gap: module.outside(upper.basis_entries()?)?, p, dimension };
-        let found = layer.components(top_primes(&annihilator, dimension)?, size.degree_in(dimension))?;
+        let found =
+            layer.components(top_primes(&annihilator, dimension)?, size.degree_in(dimension))?;
         let primaries = found.iter().map(|part| part.primary.clone()).collect();
         parts.extend(found);
         report("primary components", parts.len());
@@ -38,8 +45,11 @@ pub(super) fn components<R: FactoriallyClosed>(module: &Submodule<R>, mut upper:
 
 /// Whether an ideal over a field has as many generators as its codimension, so that it is unmixed.
 fn is_complete_intersection<R: FactoriallyClosed>(module: &Submodule<R>, dimension: usize) -> bool {
-    let (ring, generators) = (module.ring(), module.entries().iter().filter(|f| !f.is_zero()).count());
-    ring.coefficients().is_field() && module.free_module().rank() == 1 && generators + dimension == ring.variable_count()
+    let (ring, generators) =
+        (module.ring(), module.entries().iter().filter(|f| !f.is_zero()).count());
+    ring.coefficients().is_field()
+        && module.free_module().rank() == 1
+        && generators + dimension == ring.variable_count()
 }
 
 /// The top dimension of Q/N.
@@ -66,9 +76,15 @@ struct Candidate<R: FactoriallyClosed> {
 impl<R: FactoriallyClosed> Layer<'_, R> {
     fn components(&self, mut primes: Vec<Ideal<R>>, degree: Integer) -> Result<Vec<Part<R>>> {
         // Ties are broken by the text, so that the components do not depend on how the primes were found.
-        primes.sort_by_cached_key(|prime| (prime.generators().iter().map(Polynomial::term_count).sum::<usize>(), prime.to_string()));
+        primes.sort_by_cached_key(|prime| {
+            (
+                prime.generators().iter().map(Polynomial::term_count).sum::<usize>(),
+                prime.to_string(),
+            )
+        });
         let mut candidates = parallel_map(&primes, |prime| self.candidate(prime))?;
-        let mut deficit = candidates.iter().fold(degree, |deficit, candidate| deficit - &candidate.image);
+        let mut deficit =
+            candidates.iter().fold(degree, |deficit, candidate| deficit - &candidate.image);
         while !deficit.is_zero() {
             if candidates.iter().all(|candidate| candidate.prime_degree > deficit) {
                 return Err(unlucky());
@@ -84,16 +100,23 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
                 }
             }
         }
-        parallel_map(&candidates, |candidate| Ok(Part { primary: self.hull(candidate)?, prime: candidate.prime.clone() }))
+        parallel_map(&candidates, |candidate| {
+            Ok(Part { primary: self.hull(candidate)?, prime: candidate.prime.clone() })
+        })
     }
 
     fn candidate(&self, prime: &Ideal<R>) -> Result<Candidate<R>> {
         let free = self.module.free_module();
         let powers: Vec<_> = prime.generators().iter().map(|f| free.diagonal(f)).collect();
-        let prime_degree = Size::of(Ideal::whole(prime.ring()).as_submodule(), prime.as_submodule(), self.p)?.degree_in(self.dimension);
+        let prime_degree =
+            Size::of(Ideal::whole(prime.ring()).as_submodule(), prime.as_submodule(), self.p)?
+                .degree_in(self.dimension);
         let (thickening, image) = if free.rank() == 1 {
             let vanishes = prime.as_submodule().contains_entries(&self.gap)?;
-            (prime.as_submodule().clone(), if vanishes { Integer::ZERO } else { prime_degree.clone() })
+            (
+                prime.as_submodule().clone(),
+                if vanishes { Integer::ZERO } else { prime_degree.clone() },
+            )
         } else {
             self.measure(&powers)?
         };
@@ -103,7 +126,8 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     /// The submodule L, and the degree of the image of Q in F/L.
     fn measure(&self, powers: &[Vec<Polynomial<R>>]) -> Result<(Submodule<R>, Integer)> {
         let thickening = self.module.plus_entries(powers.concat()).reduced()?;
-        let image = Size::of(&thickening.plus_entries(self.gap.iter().cloned()), &thickening, self.p)?;
+        let image =
+            Size::of(&thickening.plus_entries(self.gap.iter().cloned()), &thickening, self.p)?;
         Ok((thickening, image.degree_in(self.dimension)))
     }
 
@@ -134,5 +158,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
 
 /// The degrees can fail to add up only after a probabilistic step has gone wrong.
 fn unlucky() -> algebra_core::Error {
-    algebra_core::Error::Limit("a random choice was unlucky; try another seed, or only proven steps".into())
+    algebra_core::Error::Limit(
+        "a random choice was unlucky; try another seed, or only proven steps".into(),
+    )
 }

@@ -13,14 +13,24 @@ pub(super) struct Size(HilbertSeries);
 
 impl Size {
     /// The size of `larger`/`smaller` at the prime p, or over a field if p = 0.
-    pub fn of<R: PrincipalIdealDomain>(larger: &Submodule<R>, smaller: &Submodule<R>, p: &R::Element) -> Result<Self> {
-        let (r, n, rank) = (larger.ring().coefficients(), larger.ring().variable_count(), larger.free_module().rank());
+    pub fn of<R: PrincipalIdealDomain>(
+        larger: &Submodule<R>,
+        smaller: &Submodule<R>,
+        p: &R::Element,
+    ) -> Result<Self> {
+        let (r, n, rank) = (
+            larger.ring().coefficients(),
+            larger.ring().variable_count(),
+            larger.free_module().rank(),
+        );
         let mut sides = Vec::new();
         for (sign, module) in [(1, smaller), (-1, larger)] {
-            let leads = module.leads()?.into_iter().map(|lead| (valuation(r, lead.coefficient, p), lead));
+            let leads =
+                module.leads()?.into_iter().map(|lead| (valuation(r, lead.coefficient, p), lead));
             sides.push((sign, leads.collect::<Vec<_>>()));
         }
-        let mut levels: Vec<u32> = sides.iter().flat_map(|side| &side.1).map(|lead| lead.0).chain([0]).collect();
+        let mut levels: Vec<u32> =
+            sides.iter().flat_map(|side| &side.1).map(|lead| lead.0).chain([0]).collect();
         levels.sort_unstable();
         levels.dedup();
         if r.is_field() {
@@ -30,8 +40,14 @@ impl Size {
         let mut series = HilbertSeries::of_monomials(n, 0, std::iter::empty())?;
         for step in levels.windows(2) {
             for (sign, leads) in &sides {
-                let killed = leads.iter().filter(|lead| lead.0 <= step[0]).map(|(_, lead)| (lead.position, lead.monomial.to_vec()));
-                series.add_multiple(sign * i64::from(step[1] - step[0]), &HilbertSeries::of_monomials(n, rank, killed)?);
+                let killed = leads
+                    .iter()
+                    .filter(|lead| lead.0 <= step[0])
+                    .map(|(_, lead)| (lead.position, lead.monomial.to_vec()));
+                series.add_multiple(
+                    sign * i64::from(step[1] - step[0]),
+                    &HilbertSeries::of_monomials(n, rank, killed)?,
+                );
             }
         }
         Ok(Self(series))

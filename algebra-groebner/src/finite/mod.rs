@@ -167,7 +167,11 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     }
 
     /// Shows `visit` the coordinates of 1, f, f², …, until it gives an answer.
-    fn visit_powers<T>(&self, f: &Polynomial<K>, mut visit: impl FnMut(&[K::Element]) -> Option<T>) -> Result<T> {
+    fn visit_powers<T>(
+        &self,
+        f: &Polynomial<K>,
+        mut visit: impl FnMut(&[K::Element]) -> Option<T>,
+    ) -> Result<T> {
         let own;
         let table = match f.support()[..] {
             [v] if *f == self.ideal.ring().variable(v) => self.table(v)?,

@@ -71,16 +71,21 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     #[doc(hidden)]
     pub fn saturation_by_constants(&self) -> Result<Self> {
         let (free, r) = (self.free_module(), self.ring().coefficients());
-        let contents = |vector: &[Polynomial<R>]| vector.iter().fold(r.zero(), |g, f| r.gcd(&g, &f.content()));
+        let contents =
+            |vector: &[Polynomial<R>]| vector.iter().fold(r.zero(), |g, f| r.gcd(&g, &f.content()));
         let mut module = self.clone();
-        if self.cached_basis().is_none_or(|basis| free.rows(basis).any(|vector| !r.is_one(&contents(vector)))) {
+        if self
+            .cached_basis()
+            .is_none_or(|basis| free.rows(basis).any(|vector| !r.is_one(&contents(vector))))
+        {
             let mut task = self.task();
             task.generators = placed(free, self.cached_basis().unwrap_or(self.entries()), 0);
             task.primitive = true;
             module = Self::from_basis(free, task.basis()?);
         }
         let members = module.local_basis(&[], &r.zero())?;
-        let product = members.iter().fold(r.one(), |lcm, member| r.lcm(&lcm, &member.unit.constant_term()));
+        let product =
+            members.iter().fold(r.one(), |lcm, member| r.lcm(&lcm, &member.unit.constant_term()));
         let divisor = Ideal::principal(&self.ring().constant(product));
         loop {
             let quotient = module.quotient(&divisor)?;

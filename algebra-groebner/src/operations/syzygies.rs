@@ -46,7 +46,11 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
             return Ok(b);
         }
         let (large, small) = if a.entries().len() >= b.entries().len() { (a, b) } else { (b, a) };
-        let generators = if below.is_zero() { small.entries().to_vec() } else { below.outside(small.entries())? };
+        let generators = if below.is_zero() {
+            small.entries().to_vec()
+        } else {
+            below.outside(small.entries())?
+        };
         large.pullback(&generators, &generators, below)
     }
 

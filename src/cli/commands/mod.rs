@@ -1,17 +1,38 @@
 //! The commands that solve a problem. Each turns a [`Problem`] into a [`Report`].
 
+mod decompose;
+mod factor;
 mod groebner;
 
 use clap::Subcommand;
 use lasker::report::{Report, Value};
-use lasker::{
-    PrincipalIdealDomain as Coefficients, PrincipalIdealDomain, Problem, Result, Submodule, Vector,
-};
+use lasker::{FactoriallyClosed, PrincipalIdealDomain, Problem, Result, Submodule, Vector};
 
 use crate::arguments::Common;
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// A minimal primary decomposition
+    #[command(after_help = "Example:\n  lasker decompose --ring 'ZZ[x]' '4x, x^2'")]
+    Decompose(Common),
+    /// The minimal primes
+    #[command(after_help = "Example:\n  lasker minimal-primes --ring 'QQ[x,y,z]' 'xy, xz'")]
+    MinimalPrimes(Common),
+    /// The minimal and the embedded primes
+    #[command(after_help = "Example:\n  lasker associated-primes --ring 'QQ[x,y]' 'x^2, xy'")]
+    AssociatedPrimes(Common),
+    /// The radical of an ideal
+    #[command(after_help = "Example:\n  lasker radical --ring 'GF(2)[x,y,z]' 'x^2 - z, y^2 - z'")]
+    Radical(Common),
+    /// Whether an ideal is prime
+    #[command(after_help = "Example:\n  lasker is-prime --ring 'ZZ[x]' '5, x^2 + 2'")]
+    IsPrime(Common),
+    /// Whether there is exactly one associated prime
+    #[command(after_help = "Example:\n  lasker is-primary --ring 'ZZ[x]' '4, x^2'")]
+    IsPrimary(Common),
+    /// The irreducible factors of each polynomial
+    #[command(after_help = "Example:\n  lasker factor --ring 'ZZ[x,y]' '4x^3 - 4xy^2'")]
+    Factor(Common),
     /// The reduced Gröbner basis; over the integers, the reduced strong one
     #[command(
         after_help = "Example:\n  lasker groebner --ring 'QQ[x,y]' --order lex 'x^2 + y, xy - 1'"
@@ -25,12 +46,27 @@ pub enum Command {
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
-            Self::Groebner(common) | Self::Show(common) => common,
+            Self::Decompose(common)
+            | Self::MinimalPrimes(common)
+            | Self::AssociatedPrimes(common)
+            | Self::Radical(common)
+            | Self::IsPrime(common)
+            | Self::IsPrimary(common)
+            | Self::Factor(common)
+            | Self::Groebner(common)
+            | Self::Show(common) => common,
         }
     }
 
-    pub fn run<R: Coefficients>(&self, problem: &Problem<R>) -> Result<Report> {
+    pub fn run<R: FactoriallyClosed>(&self, problem: &Problem<R>) -> Result<Report> {
         match self {
+            Self::Decompose(_) => decompose::components(problem),
+            Self::MinimalPrimes(_) => decompose::minimal_primes(problem),
+            Self::AssociatedPrimes(_) => decompose::associated_primes(problem),
+            Self::Radical(_) => decompose::radical(problem),
+            Self::IsPrime(_) => decompose::is_prime(problem),
+            Self::IsPrimary(_) => decompose::is_primary(problem),
+            Self::Factor(_) => factor::run(problem),
             Self::Groebner(_) => groebner::run(problem),
             Self::Show(_) => Ok(Report::from(problem)),
         }

@@ -24,10 +24,15 @@ pub(super) fn primes<K: PerfectField>(ideal: &Ideal<K>) -> Result<Option<Vec<Ide
 }
 
 /// Splits by the elements from number `first` on.
-fn split<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, first: usize) -> Primes<K> {
+fn split<K: PerfectField>(
+    ideal: &Ideal<K>,
+    algebra: &FiniteQuotient<K>,
+    first: usize,
+) -> Primes<K> {
     let dimension = algebra.dimension();
     let rational = ideal.ring().coefficients().characteristic().is_zero();
-    if dimension == 1 || (rational && dimension >= LARGE && slices::examine(ideal, 0)?.top_is_prime) {
+    if dimension == 1 || (rational && dimension >= LARGE && slices::examine(ideal, 0)?.top_is_prime)
+    {
         return Ok(vec![ideal.reduced()?]);
     }
     let mut number = first;
@@ -38,13 +43,21 @@ fn split<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, first: 
         let minimal = minimal_polynomial(ideal, algebra, &element)?;
         let factors = minimal.factor()?.factors().to_vec();
         match &factors[..] {
-            [(only, 1)] if only.degree() as usize == dimension => return Ok(vec![ideal.reduced()?]),
+            [(only, 1)] if only.degree() as usize == dimension => {
+                return Ok(vec![ideal.reduced()?]);
+            }
             [(_, 1)] => {}
             _ => break (element, minimal, factors),
         }
     };
     let parts = parts(ideal, algebra, &element, &minimal, &factors)?;
-    let finish = |(part, degree): &(Ideal<K>, u32)| if part.degree()? == (*degree).into() { Ok(vec![part.clone()]) } else { refine(part, number) };
+    let finish = |(part, degree): &(Ideal<K>, u32)| {
+        if part.degree()? == (*degree).into() {
+            Ok(vec![part.clone()])
+        } else {
+            refine(part, number)
+        }
+    };
     let degrees = factors.iter().map(|(factor, _)| factor.degree());
     Ok(parallel_map(&parts.into_iter().zip(degrees).collect::<Vec<_>>(), finish)?.concat())
 }
@@ -57,24 +70,43 @@ fn refine<K: PerfectField>(ideal: &Ideal<K>, first: usize) -> Primes<K> {
 
 /// The element with this number: the variables from the last, and then ever more random ones.
 /// A variable is skipped if it is not standard.
-fn element<K: PerfectField>(ring: &PolynomialRing<K>, algebra: &FiniteQuotient<K>, number: usize) -> Result<Option<Polynomial<K>>> {
+fn element<K: PerfectField>(
+    ring: &PolynomialRing<K>,
+    algebra: &FiniteQuotient<K>,
+    number: usize,
+) -> Result<Option<Polynomial<K>>> {
     let (k, n) = (ring.coefficients(), ring.variable_count());
     let Some(attempt) = number.checked_sub(n) else {
         let x = ring.variable(n - 1 - number);
-        return Ok(algebra.monomials().iter().any(|m| Some(&m[..]) == x.leading_monomial()).then_some(x));
+        return Ok(algebra
+            .monomials()
+            .iter()
+            .any(|m| Some(&m[..]) == x.leading_monomial())
+            .then_some(x));
     };
     let (mut rng, finite) = (Rng::salted(number as u64), k.order().is_some());
     // A small field may have no linear form that separates the points.
     let degree = if finite { 1 + attempt as u32 / 2 } else { 1 };
-    let monomials = algebra.monomials().iter().skip(1).take_while(|m| m.iter().sum::<u32>() <= degree);
-    let mut coefficient = || if finite { k.random_element(&mut rng) } else { k.int(rng.signed(4 << attempt.min(24))) };
+    let monomials =
+        algebra.monomials().iter().skip(1).take_while(|m| m.iter().sum::<u32>() <= degree);
+    let mut coefficient = || {
+        if finite { k.random_element(&mut rng) } else { k.int(rng.signed(4 << attempt.min(24))) }
+    };
     ring.polynomial(monomials.map(|m| (coefficient(), m))).map(Some)
 }
 
-fn minimal_polynomial<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, element: &Polynomial<K>) -> Result<Polynomial<K>> {
+fn minimal_polynomial<K: PerfectField>(
+    ideal: &Ideal<K>,
+    algebra: &FiniteQuotient<K>,
+    element: &Polynomial<K>,
+) -> Result<Polynomial<K>> {
     let line = PolynomialRing::anonymous(ideal.ring().coefficients().clone(), 1);
     let lifted = lift_if_large(&line, algebra, |reduction| {
-        let (Some(image), Some(element)) = (reduction.finite_quotient(ideal)?, image_of(reduction, element)) else { return Ok(None) };
+        let (Some(image), Some(element)) =
+            (reduction.finite_quotient(ideal)?, image_of(reduction, element))
+        else {
+            return Ok(None);
+        };
         Ok(Some(vec![univariate(&reduction.ring(&line), image.minimal_polynomial(&element)?)?]))
     })?;
     match lifted.and_then(|mut lifted| lifted.pop()) {
@@ -83,31 +115,58 @@ fn minimal_polynomial<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotien
     }
 }
 
-pub(super) fn univariate<K: Field>(line: &PolynomialRing<K>, coefficients: Vec<K::Element>) -> Result<Polynomial<K>> {
+pub(super) fn univariate<K: Field>(
+    line: &PolynomialRing<K>,
+    coefficients: Vec<K::Element>,
+) -> Result<Polynomial<K>> {
     line.polynomial(coefficients.into_iter().enumerate().rev().map(|(e, c)| (c, [e as u32])))
 }
 
 /// The ideal I + (f(element)) for each factor f of the minimal polynomial.
-fn parts<K: PerfectField>(ideal: &Ideal<K>, algebra: &FiniteQuotient<K>, element: &Polynomial<K>, minimal: &Polynomial<K>, factors: &[(Polynomial<K>, u32)]) -> Primes<K> {
+fn parts<K: PerfectField>(
+    ideal: &Ideal<K>,
+    algebra: &FiniteQuotient<K>,
+    element: &Polynomial<K>,
+    minimal: &Polynomial<K>,
+    factors: &[(Polynomial<K>, u32)],
+) -> Primes<K> {
     let ring = ideal.ring();
     let lifted = lift_if_large(ring, algebra, |reduction| {
-        let images: Option<Vec<_>> = factors.iter().map(|(f, e)| Some((image_of(reduction, f)?, *e))).collect();
-        let (Some(image), Some(element), Some(minimal), Some(factors)) = (reduction.finite_quotient(ideal)?, image_of(reduction, element), image_of(reduction, minimal), images) else {
+        let images: Option<Vec<_>> =
+            factors.iter().map(|(f, e)| Some((image_of(reduction, f)?, *e))).collect();
+        let (Some(image), Some(element), Some(minimal), Some(factors)) = (
+            reduction.finite_quotient(ideal)?,
+            image_of(reduction, element),
+            image_of(reduction, minimal),
+            images,
+        ) else {
             return Ok(None);
         };
         bases(&image, &element, &minimal, &factors).map(Some)
     })?;
     let bases = lifted.map_or_else(|| bases(algebra, element, minimal, factors), Ok)?;
-    Ok(bases.split(Polynomial::is_zero).take(factors.len()).map(|basis| Ideal::from_basis(ring, basis.to_vec())).collect())
+    Ok(bases
+        .split(Polynomial::is_zero)
+        .take(factors.len())
+        .map(|basis| Ideal::from_basis(ring, basis.to_vec()))
+        .collect())
 }
 
 /// The reduced bases of the parts in one list, each followed by 0.
-fn bases<K: Field>(algebra: &FiniteQuotient<K>, element: &Polynomial<K>, minimal: &Polynomial<K>, factors: &[(Polynomial<K>, u32)]) -> Result<Vec<Polynomial<K>>> {
+fn bases<K: Field>(
+    algebra: &FiniteQuotient<K>,
+    element: &Polynomial<K>,
+    minimal: &Polynomial<K>,
+    factors: &[(Polynomial<K>, u32)],
+) -> Result<Vec<Polynomial<K>>> {
     let (ring, k) = (element.ring(), element.ring().coefficients());
     let powers = algebra.powers(element, minimal.degree() as usize)?;
     let value = |f: &Polynomial<K>| {
         let mut value = vec![k.zero(); algebra.dimension()];
-        k.add_combination(&mut value, &f.terms().map(|(c, e)| (c, &powers[e[0] as usize][..])).collect::<Vec<_>>());
+        k.add_combination(
+            &mut value,
+            &f.terms().map(|(c, e)| (c, &powers[e[0] as usize][..])).collect::<Vec<_>>(),
+        );
         value
     };
     let mut bases = Vec::new();
@@ -115,7 +174,9 @@ fn bases<K: Field>(algebra: &FiniteQuotient<K>, element: &Polynomial<K>, minimal
         match minimal.divide(factor)?.filter(|_| *multiplicity == 1) {
             // A simple factor and its cofactor are comaximal, so each generates the other's annihilator.
             Some(cofactor) => bases.extend(algebra.annihilator(value(&cofactor), ring)?),
-            None => bases.extend_from_slice(algebra.ideal().plus([algebra.polynomial(&value(factor))?])?.groebner_basis()?),
+            None => bases.extend_from_slice(
+                algebra.ideal().plus([algebra.polynomial(&value(factor))?])?.groebner_basis()?,
+            ),
         }
         bases.push(ring.zero());
     }
@@ -128,6 +189,10 @@ fn image_of<K: PerfectField>(reduction: Reduction, f: &Polynomial<K>) -> Option<
     reduction.polynomials(std::slice::from_ref(f), &reduction.ring(f.ring()))?.pop()
 }
 
-fn lift_if_large<K: PerfectField>(ring: &PolynomialRing<K>, algebra: &FiniteQuotient<K>, compute: impl Fn(Reduction) -> Result<Option<Vec<Image>>> + Sync) -> Result<Option<Vec<Polynomial<K>>>> {
+fn lift_if_large<K: PerfectField>(
+    ring: &PolynomialRing<K>,
+    algebra: &FiniteQuotient<K>,
+    compute: impl Fn(Reduction) -> Result<Option<Vec<Image>>> + Sync,
+) -> Result<Option<Vec<Polynomial<K>>>> {
     if algebra.dimension() > SMALL { lift(ring, compute) } else { Ok(None) }
 }

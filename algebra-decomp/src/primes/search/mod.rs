@@ -24,16 +24,26 @@ type Primes<K> = Result<Vec<Ideal<K>>>;
 pub(super) fn primes<K: PerfectField>(ideal: &Ideal<K>, floor: usize) -> Primes<K> {
     let (ring, equations) = (ideal.ring(), ideal.generators());
     // By Krull's principal ideal theorem, each equation lowers the dimension by at most 1.
-    let floor = floor.max(ring.variable_count().saturating_sub(equations.iter().filter(|f| !f.is_zero()).count()));
+    let floor = floor.max(
+        ring.variable_count().saturating_sub(equations.iter().filter(|f| !f.is_zero()).count()),
+    );
     let branch = Branch { ring: ring.clone(), nonzero: Vec::new(), floor };
-    let found = if ideal.as_submodule().is_reduced() { branch.with_basis(ideal) } else { branch.with_equations(Vec::new(), equations.to_vec(), Some(ideal)) };
-    let mut found = found?.into_iter().map(|prime| Ok((prime.dimension()?, prime))).collect::<Result<Vec<_>>>()?;
+    let found = if ideal.as_submodule().is_reduced() {
+        branch.with_basis(ideal)
+    } else {
+        branch.with_equations(Vec::new(), equations.to_vec(), Some(ideal))
+    };
+    let mut found = found?
+        .into_iter()
+        .map(|prime| Ok((prime.dimension()?, prime)))
+        .collect::<Result<Vec<_>>>()?;
     found.sort_by_key(|(dimension, _)| std::cmp::Reverse(*dimension));
     let mut minimal: Vec<Ideal<K>> = Vec::new();
     for level in found.chunk_by(|a, b| a.0 == b.0).filter(|level| level[0].0 >= Some(floor)) {
         let larger = minimal.len();
         for (_, prime) in level {
-            let repeated = minimal[larger..].iter().any(|other| other.generators() == prime.generators());
+            let repeated =
+                minimal[larger..].iter().any(|other| other.generators() == prime.generators());
             if !repeated && !contains_one_of(prime, &minimal[..larger])? {
                 minimal.push(prime.clone());
                 report("minimal primes", minimal.len());
@@ -56,7 +66,12 @@ struct Branch<K: PerfectField> {
 impl<K: PerfectField> Branch<K> {
     /// Solves equations, of which `irreducible` are known to be so. `ideal` is what they generate,
     /// if that is at hand.
-    fn with_equations(&self, mut irreducible: Vec<Polynomial<K>>, others: Vec<Polynomial<K>>, mut ideal: Option<&Ideal<K>>) -> Primes<K> {
+    fn with_equations(
+        &self,
+        mut irreducible: Vec<Polynomial<K>>,
+        others: Vec<Polynomial<K>>,
+        mut ideal: Option<&Ideal<K>>,
+    ) -> Primes<K> {
         checkpoint()?;
         let mut products = Vec::new();
         for f in others.into_iter().filter(|f| !f.is_zero()) {
@@ -72,8 +87,12 @@ impl<K: PerfectField> Branch<K> {
             }
         }
         products.retain(|factors| !factors.iter().any(|factor| irreducible.contains(factor)));
-        products.sort_by_key(|factors| (factors.len(), factors.iter().map(Polynomial::degree).sum::<u32>()));
-        let product = |factors: &Vec<Polynomial<K>>| factors.iter().try_fold(self.ring.one(), |product, f| product.checked_mul(f));
+        products.sort_by_key(|factors| {
+            (factors.len(), factors.iter().map(Polynomial::degree).sum::<u32>())
+        });
+        let product = |factors: &Vec<Polynomial<K>>| {
+            factors.iter().try_fold(self.ring.one(), |product, f| product.checked_mul(f))
+        };
         let rest = |skipped| products[skipped..].iter().map(product).collect::<Result<Vec<_>>>();
         if products.iter().flatten().chain(&irreducible).all(|f| f.term_count() == 1) {
             return self.of_monomials(&[irreducible, rest(0)?].concat());
@@ -91,11 +110,15 @@ impl<K: PerfectField> Branch<K> {
         if let Some(solved) = Solved::rational(self, &irreducible) {
             return solved.primes(self, irreducible, Vec::new());
         }
-        self.with_basis(&ideal.map_or_else(|| Ideal::new(&self.ring, irreducible), |ideal| Ok(ideal.clone()))?)
+        self.with_basis(
+            &ideal
+                .map_or_else(|| Ideal::new(&self.ring, irreducible), |ideal| Ok(ideal.clone()))?,
+        )
     }
 
     fn with_basis(&self, ideal: &Ideal<K>) -> Primes<K> {
-        let Some(dimension) = ideal.dimension()?.filter(|&dimension| dimension >= self.floor) else {
+        let Some(dimension) = ideal.dimension()?.filter(|&dimension| dimension >= self.floor)
+        else {
             return Ok(Vec::new());
         };
         let basis = ideal.groebner_basis()?;
@@ -106,24 +129,36 @@ impl<K: PerfectField> Branch<K> {
             return self.of_monomials(basis);
         }
         if let Some(factors) = first_split(basis, &self.nonzero)? {
-            return self.in_cases(&factors, |branch, factor| branch.with_basis(&ideal.plus([factor])?));
+            return self
+                .in_cases(&factors, |branch, factor| branch.with_basis(&ideal.plus([factor])?));
         }
         if basis.iter().filter(|f| f.degree() > 1).count() <= 1 {
             return Ok(vec![ideal.reduced()?]);
         }
-        if dimension == 0 && let Some(primes) = finite::primes(ideal)? {
+        if dimension == 0
+            && let Some(primes) = finite::primes(ideal)?
+        {
             return Ok(primes);
         }
-        if dimension > 0 && let Some(solved) = Solved::graph(basis) {
+        if dimension > 0
+            && let Some(solved) = Solved::graph(basis)
+        {
             return solved.primes(self, basis.to_vec(), Vec::new());
         }
         parameters::primes(self, ideal, dimension)
     }
 
     /// Solves, for each factor, the case that it is the first to vanish.
-    fn in_cases(&self, factors: &[Polynomial<K>], solve: impl Fn(&Self, Polynomial<K>) -> Primes<K> + Sync) -> Primes<K> {
+    fn in_cases(
+        &self,
+        factors: &[Polynomial<K>],
+        solve: impl Fn(&Self, Polynomial<K>) -> Primes<K> + Sync,
+    ) -> Primes<K> {
         let solve = |(factor, nonzero): &(Polynomial<K>, Vec<Polynomial<K>>)| {
-            solve(&Self { ring: self.ring.clone(), nonzero: nonzero.clone(), floor: self.floor }, factor.clone())
+            solve(
+                &Self { ring: self.ring.clone(), nonzero: nonzero.clone(), floor: self.floor },
+                factor.clone(),
+            )
         };
         Ok(parallel_map(&cases(factors, &self.nonzero), solve)?.concat())
     }
@@ -131,7 +166,9 @@ impl<K: PerfectField> Branch<K> {
     fn of_monomials(&self, monomials: &[Polynomial<K>]) -> Primes<K> {
         let n = self.ring.variable_count();
         let covers = minimal_covers(n, monomials.iter().filter_map(Polynomial::leading_monomial))?;
-        let variables = |cover: &Vec<usize>| cover.iter().rev().map(|&v| self.ring.variable(v)).collect::<Vec<_>>();
+        let variables = |cover: &Vec<usize>| {
+            cover.iter().rev().map(|&v| self.ring.variable(v)).collect::<Vec<_>>()
+        };
         let bases = covers.iter().filter(|cover| n - cover.len() >= self.floor).map(variables);
         let allowed = bases.filter(|basis| !basis.iter().any(|x| self.nonzero.contains(x)));
         Ok(allowed.map(|basis| Ideal::from_basis(&self.ring, basis)).collect())

@@ -33,20 +33,31 @@ pub(super) struct Proof {
 
 pub(super) fn examine<K: PerfectField>(ideal: &Ideal<K>, dimension: usize) -> Result<Proof> {
     let k = ideal.ring().coefficients();
-    let Some(degree) = ideal.degree()?.to_u32().filter(|&degree| degree <= MAX_DEGREE) else { return Ok(Proof::default()) };
+    let Some(degree) = ideal.degree()?.to_u32().filter(|&degree| degree <= MAX_DEGREE) else {
+        return Ok(Proof::default());
+    };
     let mut primes = WordPrimes::new(Rng::salted(degree.into()));
     let own = k.order().and_then(|order| PrimeField::new(order.to_u32()?).ok());
     if own.is_none() && !k.characteristic().is_zero() {
         return Ok(Proof::default());
     }
-    examine_images(&mut || Reduction(own.unwrap_or_else(|| primes.next_field())).ideal(ideal), dimension, degree as usize)
+    examine_images(
+        &mut || Reduction(own.unwrap_or_else(|| primes.next_field())).ideal(ideal),
+        dimension,
+        degree as usize,
+    )
 }
 
-fn examine_images(images: &mut dyn FnMut() -> Result<Option<Ideal<PrimeField>>>, dimension: usize, degree: usize) -> Result<Proof> {
+fn examine_images(
+    images: &mut dyn FnMut() -> Result<Option<Ideal<PrimeField>>>,
+    dimension: usize,
+    degree: usize,
+) -> Result<Proof> {
     let (mut proof, mut rng, mut useless) = (Proof::default(), Rng::salted(dimension as u64), 0);
     let mut possible: Vec<usize> = (1..=degree / 2).collect();
     // In dimension 0 there is but one slice for each prime.
-    let (projections, slices) = if dimension == 0 { (PROJECTIONS * SLICES, 1) } else { (PROJECTIONS, SLICES) };
+    let (projections, slices) =
+        if dimension == 0 { (PROJECTIONS * SLICES, 1) } else { (PROJECTIONS, SLICES) };
     for _ in 0..projections {
         let Some(ideal) = images()? else { continue };
         let (ring, k) = (ideal.ring(), ideal.ring().coefficients());
@@ -56,7 +67,8 @@ fn examine_images(images: &mut dyn FnMut() -> Result<Option<Ideal<PrimeField>>>,
             proof.unmixed |= length == degree;
         }
         for _ in 0..slices {
-            let slice = ideal.plus(forms.iter().map(|form| form + ring.constant(k.random_element(&mut rng))))?;
+            let slice = ideal
+                .plus(forms.iter().map(|form| form + ring.constant(k.random_element(&mut rng))))?;
             if let Some(orbits) = orbits(&slice, degree, &mut rng)? {
                 let sums = subset_sums(&orbits, degree);
                 possible.retain(|&e| sums[e]);
@@ -76,14 +88,21 @@ fn examine_images(images: &mut dyn FnMut() -> Result<Option<Ideal<PrimeField>>>,
 }
 
 fn linear_form(ring: &PolynomialRing<PrimeField>, rng: &mut Rng) -> Polynomial<PrimeField> {
-    ring.variables().iter().fold(ring.zero(), |sum, x| sum + x.scale(&ring.coefficients().random_element(rng)))
+    ring.variables()
+        .iter()
+        .fold(ring.zero(), |sum, x| sum + x.scale(&ring.coefficients().random_element(rng)))
 }
 
 /// The length of the quotient by the forms of top degree and the linear forms, if it is finite.
-fn length_at_infinity(ideal: &Ideal<PrimeField>, forms: &[Polynomial<PrimeField>]) -> Result<Option<usize>> {
+fn length_at_infinity(
+    ideal: &Ideal<PrimeField>,
+    forms: &[Polynomial<PrimeField>],
+) -> Result<Option<usize>> {
     let top_form = |f: &Polynomial<PrimeField>| {
         let degree = f.degree();
-        f.ring().polynomial(f.terms().take_while(|(_, m)| m.iter().sum::<u32>() == degree).map(|(&c, m)| (c, m)))
+        f.ring().polynomial(
+            f.terms().take_while(|(_, m)| m.iter().sum::<u32>() == degree).map(|(&c, m)| (c, m)),
+        )
     };
     let tops = ideal.groebner_basis()?.iter().map(top_form).collect::<Result<_>>()?;
     let section = Ideal::from_basis(ideal.ring(), tops).plus(forms.iter().cloned())?;
@@ -92,13 +111,19 @@ fn length_at_infinity(ideal: &Ideal<PrimeField>, forms: &[Polynomial<PrimeField>
 
 /// The degrees of the points of a slice, if it is seen to have `degree` distinct ones.
 fn orbits(slice: &Ideal<PrimeField>, degree: usize, rng: &mut Rng) -> Result<Option<Vec<usize>>> {
-    let Some(algebra) = FiniteQuotient::new(slice)?.filter(|algebra| algebra.dimension() == degree) else { return Ok(None) };
+    let Some(algebra) = FiniteQuotient::new(slice)?.filter(|algebra| algebra.dimension() == degree)
+    else {
+        return Ok(None);
+    };
     let (ring, k) = (slice.ring(), *slice.ring().coefficients());
     let height = if k.prime() as usize > degree * degree { 1 } else { 3 };
     let low = algebra.monomials().iter().take_while(|m| m.iter().sum::<u32>() <= height);
     let element = ring.polynomial(low.map(|m| (k.random_element(rng), m)))?;
-    let factorization = univariate(&PolynomialRing::anonymous(k, 1), algebra.minimal_polynomial(&element)?)?.factor()?;
-    let orbits: Vec<_> = factorization.factors().iter().map(|(factor, _)| factor.degree() as usize).collect();
+    let factorization =
+        univariate(&PolynomialRing::anonymous(k, 1), algebra.minimal_polynomial(&element)?)?
+            .factor()?;
+    let orbits: Vec<_> =
+        factorization.factors().iter().map(|(factor, _)| factor.degree() as usize).collect();
     Ok((orbits.iter().sum::<usize>() == degree).then_some(orbits))
 }
 

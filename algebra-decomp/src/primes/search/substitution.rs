@@ -26,11 +26,14 @@ pub(super) struct Solved<K: PerfectField> {
 impl<K: PerfectField> Solved<K> {
     /// A linear equation that simplifies others, which may also be those where `is_used` holds.
     pub fn linear(equations: &[Polynomial<K>], is_used: impl Fn(usize) -> bool) -> Option<Self> {
-        let mut short: Vec<_> = (0..equations.len()).filter(|&i| equations[i].degree() == 1 && equations[i].term_count() <= 2).collect();
+        let mut short: Vec<_> = (0..equations.len())
+            .filter(|&i| equations[i].degree() == 1 && equations[i].term_count() <= 2)
+            .collect();
         short.sort_by_key(|&i| equations[i].term_count());
         short.into_iter().find_map(|index| {
             let variable = equations[index].support()[0];
-            let elsewhere = equations.iter().enumerate().any(|(i, f)| i != index && f.degree_in(variable) > 0);
+            let elsewhere =
+                equations.iter().enumerate().any(|(i, f)| i != index && f.degree_in(variable) > 0);
             (elsewhere || is_used(variable)).then(|| Self::new(equations, index, variable))
         })
     }
@@ -50,7 +53,8 @@ impl<K: PerfectField> Solved<K> {
             return None;
         }
         Self::cheapest(equations, |solved| {
-            let elsewhere = equations.iter().filter(|f| f.degree_in(solved.variable) > 0).count() > 1;
+            let elsewhere =
+                equations.iter().filter(|f| f.degree_in(solved.variable) > 0).count() > 1;
             elsewhere || equations[solved.index].degree() > 1
         })
     }
@@ -67,17 +71,28 @@ impl<K: PerfectField> Solved<K> {
             linear.map(move |(variable, _)| Self::new(equations, index, variable))
         });
         let priced = candidates.filter(admits).map(|solved| (solved.growth(equations), solved));
-        let key = |(growth, solved): &(f64, Self)| (!solved.a.is_constant(), (growth * f64::from(1 + solved.a.degree())) as u64 + solved.a.term_count() as u64);
+        let key = |(growth, solved): &(f64, Self)| {
+            (
+                !solved.a.is_constant(),
+                (growth * f64::from(1 + solved.a.degree())) as u64 + solved.a.term_count() as u64,
+            )
+        };
         priced.filter(|(growth, _)| *growth <= MAX_TERMS).min_by_key(key).map(|(_, solved)| solved)
     }
 
     /// A bound on the number of terms that the substitution gives.
     fn growth(&self, equations: &[Polynomial<K>]) -> f64 {
-        let terms = |f: &Polynomial<K>, e: u32| (1..=e.min(64)).map(|i| f64::from(i + f.term_count() as u32 - 1) / f64::from(i)).product::<f64>();
+        let terms = |f: &Polynomial<K>, e: u32| {
+            (1..=e.min(64))
+                .map(|i| f64::from(i + f.term_count() as u32 - 1) / f64::from(i))
+                .product::<f64>()
+        };
         let others = equations.iter().enumerate().filter(|&(i, _)| i != self.index);
         let growth = |(_, f): (usize, &Polynomial<K>)| {
             let top = f.degree_in(self.variable);
-            let term = |m: &[u32]| terms(&self.b, m[self.variable]) * terms(&self.a, top - m[self.variable]);
+            let term = |m: &[u32]| {
+                terms(&self.b, m[self.variable]) * terms(&self.a, top - m[self.variable])
+            };
             if top == 0 { 0.0 } else { f.monomials().map(term).sum() }
         };
         others.map(growth).sum()
@@ -90,20 +105,34 @@ impl<K: PerfectField> Solved<K> {
         }
         let top = f.degree_in(self.variable);
         f.coefficients_in(self.variable).into_iter().try_fold(f.ring().zero(), |sum, (e, c)| {
-            Ok(sum + c.checked_mul(&self.b.checked_pow(e)?.checked_mul(&self.a.checked_pow(top - e)?)?)?)
+            Ok(sum
+                + c.checked_mul(
+                    &self.b.checked_pow(e)?.checked_mul(&self.a.checked_pow(top - e)?)?,
+                )?)
         })
     }
 
     /// The primes of the irreducible equations, among which is this one, and of `others`.
-    pub fn primes(&self, branch: &Branch<K>, mut irreducible: Vec<Polynomial<K>>, others: Vec<Polynomial<K>>) -> Primes<K> {
+    pub fn primes(
+        &self,
+        branch: &Branch<K>,
+        mut irreducible: Vec<Polynomial<K>>,
+        others: Vec<Polynomial<K>>,
+    ) -> Primes<K> {
         let equation = irreducible.remove(self.index);
         let factors = vanishing_factors(&self.a, &branch.nonzero)?;
         let mut primes = branch.in_cases(&factors, |branch, factor| {
-            branch.with_equations(irreducible.clone(), [&others[..], &[factor, self.b.clone()]].concat(), None)
+            branch.with_equations(
+                irreducible.clone(),
+                [&others[..], &[factor, self.b.clone()]].concat(),
+                None,
+            )
         })?;
         let Some(regular) = self.where_regular(branch, factors)? else { return Ok(primes) };
-        let (changed, mut kept): (Vec<_>, Vec<_>) = irreducible.into_iter().partition(|f| f.degree_in(self.variable) > 0);
-        let changed = changed.iter().chain(&others).map(|f| self.apply(f)).collect::<Result<_>>()?;
+        let (changed, mut kept): (Vec<_>, Vec<_>) =
+            irreducible.into_iter().partition(|f| f.degree_in(self.variable) > 0);
+        let changed =
+            changed.iter().chain(&others).map(|f| self.apply(f)).collect::<Result<_>>()?;
         // The equation x = 0 stands in for the solved one, which keeps dimensions as they are.
         let x = branch.ring.variable(self.variable);
         kept.push(x.clone());
@@ -118,7 +147,9 @@ impl<K: PerfectField> Solved<K> {
             }
             let basis = image.generators().iter().filter(|&f| *f != x).cloned().collect();
             let graph = Ideal::from_basis(&branch.ring, basis).plus([equation.clone()])?;
-            let prime = denominators.iter().try_fold(graph.as_submodule().reduced()?, |graph, a| graph.saturation_by(a))?;
+            let prime = denominators
+                .iter()
+                .try_fold(graph.as_submodule().reduced()?, |graph, a| graph.saturation_by(a))?;
             prime.try_into().map(Some)
         })?;
         primes.extend(lifted.into_iter().flatten());
@@ -126,8 +157,13 @@ impl<K: PerfectField> Solved<K> {
     }
 
     /// The branch after the substitution, where the factors of a are nonzero too; none if it is empty.
-    fn where_regular(&self, branch: &Branch<K>, factors: Vec<Polynomial<K>>) -> Result<Option<Branch<K>>> {
-        let (changed, mut nonzero): (Vec<_>, Vec<_>) = branch.nonzero.iter().cloned().partition(|f| f.degree_in(self.variable) > 0);
+    fn where_regular(
+        &self,
+        branch: &Branch<K>,
+        factors: Vec<Polynomial<K>>,
+    ) -> Result<Option<Branch<K>>> {
+        let (changed, mut nonzero): (Vec<_>, Vec<_>) =
+            branch.nonzero.iter().cloned().partition(|f| f.degree_in(self.variable) > 0);
         nonzero.extend(factors);
         for f in changed {
             let image = self.apply(&f)?;
