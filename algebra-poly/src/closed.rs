@@ -3,7 +3,7 @@
 //! A [`PerfectField`] is a [`FactoringField`], and that is [`FactoriallyClosed`], through blanket
 //! implementations.
 
-use algebra_core::{Field, PrincipalIdealDomain, Result};
+use algebra_core::{Field, Integer, PrincipalIdealDomain, Result, Ring};
 
 use crate::factor::fields;
 use crate::{Polynomial, PolynomialRing};
@@ -39,7 +39,7 @@ pub struct Model<K: FactoringField> {
 
 impl<K: FactoringField> Model<K> {
     /// The model in which the variables of `ring` stand for `generators`, and their ideal of
-    /// relations 𝔭 is a minimal prime of `relations`.
+    /// relations 𝔭 is an isolated component of `relations`.
     pub fn new(
         ring: PolynomialRing<K::Ground>,
         relations: Vec<Polynomial<K::Ground>>,
@@ -53,7 +53,7 @@ impl<K: FactoringField> Model<K> {
         &self.ring
     }
 
-    /// Polynomials that have 𝔭 as a minimal prime.
+    /// Polynomials whose ideal has 𝔭 as an isolated primary component.
     pub fn relations(&self) -> &[Polynomial<K::Ground>] {
         &self.relations
     }
@@ -121,6 +121,33 @@ pub trait FactoriallyClosed: PrincipalIdealDomain {
 
     /// An element of the class a.
     fn lift_residue(&self, field: &Self::Residues, a: &Element<Self::Residues>) -> Self::Element;
+
+    /// Speed hook: the characteristic of R/(n). The default factors n.
+    fn characteristic_modulo(&self, n: &Self::Element) -> Result<Integer> {
+        characteristic_modulo(self, n)
+    }
+}
+
+/// The default of [`FactoriallyClosed::characteristic_modulo`].
+pub(crate) fn characteristic_modulo<R: FactoriallyClosed>(
+    r: &R,
+    n: &R::Element,
+) -> Result<Integer> {
+    if r.is_unit(n) {
+        return Ok(Integer::ONE);
+    } else if r.is_zero(n) || !r.characteristic().is_zero() {
+        return Ok(r.characteristic());
+    }
+    // The characteristic is `found` times that of R/(rest).
+    let (mut found, mut rest) = (Integer::ONE, n.clone());
+    for p in r.prime_divisors(n)? {
+        let below = r.residue_field(&p)?.characteristic();
+        while !r.is_unit(&p) && r.divides(&p, &rest) {
+            rest = r.reduce(&rest, &r.gcd(&rest, &r.integer(&below))).0;
+            found *= &below;
+        }
+    }
+    Ok(found)
 }
 
 /// The type of the elements of the ring R.

@@ -11,9 +11,12 @@
 //! ```
 
 mod closed;
+mod domains;
 mod factor;
 mod gcd;
 mod images;
+#[cfg(feature = "laws")]
+pub mod laws;
 mod monomial;
 mod polynomial;
 mod ring;
@@ -22,6 +25,10 @@ pub mod text;
 mod univariate;
 
 pub use closed::{Element, FactoriallyClosed, FactoringField, Model, PerfectField};
+pub use domains::{
+    Algebraic, AlgebraicExtension, RationalFunctions, Residues, RingMap, Tower, TowerElement,
+    UnivariateRing,
+};
 pub use factor::Factorization;
 #[doc(hidden)]
 pub use monomial::packed;

@@ -170,4 +170,8 @@ impl FactoriallyClosed for Integers {
     fn lift_residue(&self, _: &BigPrimeField, a: &Integer) -> Integer {
         a.clone()
     }
+
+    fn characteristic_modulo(&self, n: &Integer) -> Result<Integer> {
+        Ok(n.abs())
+    }
 }

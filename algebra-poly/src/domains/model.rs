@@ -1,0 +1,59 @@
+//! The model of a field that is generated over another, from the model of that one.
+
+use algebra_core::runtime::or_unwind;
+use algebra_core::{Field, Result};
+
+use super::exact_quotient;
+use crate::{Element, FactoringField, Model, Polynomial, PolynomialRing};
+
+impl<K: FactoringField> Model<K> {
+    /// The model of K(z), where `relations` generate the ideal of the z in K\[z\].
+    /// Its variables are those of this model, then the z.
+    #[doc(hidden)]
+    pub fn adjoin<L: FactoringField<Ground = K::Ground>>(
+        &self,
+        embed: impl Fn(Element<K>) -> Element<L>,
+        z: Vec<Element<L>>,
+        relations: &[Polynomial<K>],
+    ) -> Model<L> {
+        let generators: Vec<_> = self.generators.iter().cloned().map(embed).chain(z).collect();
+        let ring = PolynomialRing::anonymous(self.ring.coefficients().clone(), generators.len());
+        let old = self.relations.iter().map(|g| or_unwind(g.to_ring(&ring)));
+        let new = relations.iter().map(|g| self.flatten(g, &ring)).map(|[numerator, _]| numerator);
+        let relations = old.chain(new).collect();
+        Model::new(ring, relations, generators)
+    }
+
+    /// A numerator and a denominator of f ∈ K\[z\] in `target`, which is k\[y, z\].
+    #[doc(hidden)]
+    pub fn flatten(
+        &self,
+        f: &Polynomial<K>,
+        target: &PolynomialRing<K::Ground>,
+    ) -> [Polynomial<K::Ground>; 2] {
+        let fractions: Vec<_> =
+            f.coefficients().iter().map(|c| f.ring().coefficients().to_model(self, c)).collect();
+        let fractions = fractions.iter().map(|[a, b]| [a, b]).collect();
+        or_unwind(clear_denominators(&self.ring, fractions, f.monomials().collect(), target))
+    }
+}
+
+/// Writes the sum of the terms (aᵢ/bᵢ)·z^mᵢ, with aᵢ and bᵢ in `ring` = k\[y\], as a fraction of
+/// `target` = k\[y, z\].
+pub(super) fn clear_denominators<K: Field>(
+    ring: &PolynomialRing<K>,
+    fractions: Vec<[&Polynomial<K>; 2]>,
+    monomials: Vec<&[u32]>,
+    target: &PolynomialRing<K>,
+) -> Result<[Polynomial<K>; 2]> {
+    let mut common = ring.one();
+    for [_, b] in fractions.iter().filter(|[_, b]| !b.is_constant()) {
+        common = exact_quotient(b, &common.gcd(b)?)?.checked_mul(&common)?;
+    }
+    let mut terms = Vec::new();
+    for ([a, b], z) in fractions.into_iter().zip(monomials) {
+        let cleared = exact_quotient(&common, b)?.checked_mul(a)?;
+        terms.extend(cleared.terms().map(|(c, y)| (c.clone(), [y, z].concat())));
+    }
+    Ok([target.polynomial(terms)?, common.to_ring(target)?])
+}
