@@ -6,6 +6,7 @@ pub mod report;
 pub use algebra_core::*;
 pub use algebra_decomp::*;
 pub use algebra_groebner::*;
+pub use algebra_modules::*;
 pub use algebra_poly::*;
 pub use problem::{AnyProblem, Problem, Visitor, decode};
 
@@ -17,5 +18,6 @@ pub mod prelude {
     };
     pub use algebra_decomp::{Decompose, Radical};
     pub use algebra_groebner::{FreeModule, Ideal, Submodule, Vector};
+    pub use algebra_modules::Subquotient;
     pub use algebra_poly::{FactoriallyClosed, Order, Polynomial, PolynomialRing};
 }

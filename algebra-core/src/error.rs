@@ -32,6 +32,12 @@ pub enum Error {
         /// The number of entries of the generator.
         found: usize,
     },
+    /// The generator of N at `index`, counted from 0, does not lie in the module M of M/N.
+    #[error("generator {} of the submodule lies outside the module that must contain it", index + 1)]
+    NotInside {
+        /// The place of the generator in its list.
+        index: usize,
+    },
     /// A text is wrong or ambiguous.
     #[error("{0}")]
     Parse(Box<crate::ParseError>),

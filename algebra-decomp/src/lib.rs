@@ -23,3 +23,9 @@ mod radical;
 pub use component::Component;
 pub use decompose::Decompose;
 pub use radical::Radical;
+
+/// What Lasker's other crates build on. Not a stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::primary::{Extension, best_parameters};
+}

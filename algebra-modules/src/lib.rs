@@ -1,1 +1,29 @@
-//! Subquotient modules and their primary decomposition for Lasker.
+//! Subquotients M/N of free modules, and the primary decomposition of N in M.
+//!
+//! The notions are those of Gräbe, *Minimal primary decomposition and factorized Gröbner bases*
+//! (1997), over a principal ideal domain.
+//!
+//! ```
+//! use algebra_core::Integers;
+//! use algebra_modules::Subquotient;
+//! use algebra_poly::PolynomialRing;
+//!
+//! let ring = PolynomialRing::new(Integers, ["x"])?;
+//! let rows = [ring.parse_list("2*x, 0")?, ring.parse_list("0, 3")?];
+//! let primes = Subquotient::from_matrix(&ring, &rows)?.associated_primes()?;
+//! assert_eq!(format!("{primes:?}"), "[(2), (3), (x)]");
+//! # Ok::<(), algebra_core::Error>(())
+//! ```
+
+mod decomposition;
+mod extraction;
+mod local_test;
+mod presentation;
+mod separation;
+mod subquotient;
+
+pub use algebra_groebner::{FreeModule, ModuleOrder, Submodule, Vector};
+pub use extraction::Extraction;
+pub use presentation::Presentation;
+pub use separation::{QuasiPrimary, Separation, separator};
+pub use subquotient::Subquotient;

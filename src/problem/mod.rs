@@ -12,6 +12,7 @@ pub(crate) mod ring;
 #[cfg(feature = "serde")]
 mod serialization;
 mod singular;
+mod subquotient;
 
 use std::fmt;
 use std::str::FromStr;

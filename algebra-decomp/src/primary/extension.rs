@@ -9,7 +9,7 @@ use algebra_poly::{FactoriallyClosed, Polynomial};
 const CANDIDATES: usize = 24;
 
 /// The largest independent set over which the leading monomials leave the shortest quotient.
-pub(crate) fn best_parameters<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Result<Vec<usize>> {
+pub fn best_parameters<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Result<Vec<usize>> {
     let (n, leads) = (ideal.ring().variable_count(), ideal.as_submodule().leads()?);
     let mut sets = ideal.as_submodule().some_independent_sets(CANDIDATES)?;
     if sets.len() <= 1 {
@@ -31,12 +31,13 @@ pub(crate) fn best_parameters<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Resu
 }
 
 /// A submodule with its basis over R\[u\]₍ₚ₎.
-pub(crate) struct Extension<'a, R: FactoriallyClosed> {
+pub struct Extension<'a, R: FactoriallyClosed> {
     module: &'a Submodule<R>,
     members: Vec<LocalMember<R>>,
 }
 
 impl<'a, R: FactoriallyClosed> Extension<'a, R> {
+    /// The extension of a submodule, for the variables u and a prime p or 0.
     pub fn new(module: &'a Submodule<R>, u: &[usize], p: &R::Element) -> Result<Self> {
         Ok(Self { module, members: module.local_basis(u, p)? })
     }
@@ -55,6 +56,13 @@ impl<'a, R: FactoriallyClosed> Extension<'a, R> {
 
     /// The saturation by the leading coefficients (Gianni, Trager and Zacharias, Proposition 3.7).
     pub fn contraction(&self) -> Result<Submodule<R>> {
+        self.leading_factors()?
+            .iter()
+            .try_fold(self.module.reduced()?, |module, factor| module.saturation_by(factor))
+    }
+
+    /// The contents and the irreducible factors of the leading coefficients, simplest first.
+    pub fn leading_factors(&self) -> Result<Vec<Polynomial<R>>> {
         let (ring, mut factors) = (self.module.ring(), Vec::<Polynomial<R>>::new());
         let mut units: Vec<_> = self.members.iter().map(|member| member.unit.clone()).collect();
         units.sort_by_key(|unit| (unit.degree(), unit.term_count()));
@@ -72,8 +80,6 @@ impl<'a, R: FactoriallyClosed> Extension<'a, R> {
             }
         }
         factors.sort_by_key(|factor| (factor.degree(), factor.term_count()));
-        factors
-            .iter()
-            .try_fold(self.module.reduced()?, |module, factor| module.saturation_by(factor))
+        Ok(factors)
     }
 }

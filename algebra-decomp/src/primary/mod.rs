@@ -13,7 +13,7 @@ use algebra_core::{PrincipalIdealDomain, Result, Ring};
 use algebra_groebner::{FreeModule, Ideal, Submodule};
 use algebra_poly::{FactoriallyClosed, FactoringField};
 
-pub(crate) use self::extension::{Extension, best_parameters};
+pub use self::extension::{Extension, best_parameters};
 use crate::coefficients::{
     contraction, generic_fibre, on_ideal, preimage, special_fibre, torsion_primes, valuation,
 };

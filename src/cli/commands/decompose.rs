@@ -1,14 +1,14 @@
 //! `lasker decompose`, and the commands that ask for a part of its result.
 
 use lasker::report::{Report, Value};
-use lasker::{Decompose, FactoriallyClosed, Ideal, Problem, Radical, Result};
+use lasker::{FactoriallyClosed, Ideal, Problem, Radical, Result};
 
 use super::basis;
 use crate::keep;
 
 pub fn components<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
     let mut records = Vec::new();
-    for component in keep(problem.submodule()?.primary_decomposition()?) {
+    for component in keep(problem.subquotient()?.primary_decomposition()?) {
         records.push(Value::record([
             ("primary", basis(problem, component.primary())?),
             ("prime", Value::ideal(component.prime().generators())),
@@ -20,11 +20,11 @@ pub fn components<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> 
 }
 
 pub fn minimal_primes<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
-    Ok(primes(problem, keep(problem.submodule()?.minimal_primes()?)))
+    Ok(primes(problem, keep(problem.subquotient()?.minimal_primes()?)))
 }
 
 pub fn associated_primes<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
-    Ok(primes(problem, keep(problem.submodule()?.associated_primes()?)))
+    Ok(primes(problem, keep(problem.subquotient()?.associated_primes()?)))
 }
 
 pub fn radical<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
@@ -37,7 +37,7 @@ pub fn is_prime<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
 }
 
 pub fn is_primary<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
-    Ok(Report::new(problem).with("primary", problem.submodule()?.is_primary()?))
+    Ok(Report::new(problem).with("primary", problem.subquotient()?.is_primary()?))
 }
 
 fn primes<R: FactoriallyClosed>(problem: &Problem<R>, primes: &[Ideal<R>]) -> Report {
