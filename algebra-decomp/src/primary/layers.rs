@@ -36,7 +36,7 @@ pub(super) fn components<R: FactoriallyClosed>(
         let primaries = found.iter().map(|part| part.primary.clone()).collect();
         parts.extend(found);
         report("primary components", parts.len());
-        if dimension == 0 || is_complete_intersection(module, dimension) {
+        if dimension == 0 || (upper.is_whole()? && is_complete_intersection(module, dimension)) {
             return Ok(parts);
         }
         upper = upper.intersection_above(&intersection(primaries, module)?, module)?;
