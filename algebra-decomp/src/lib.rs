@@ -16,9 +16,11 @@ mod coefficients;
 mod component;
 mod decompose;
 mod factorized;
+mod local;
 mod primary;
 mod primes;
 mod radical;
+mod verify;
 
 pub use component::Component;
 pub use decompose::Decompose;
@@ -29,3 +31,4 @@ pub use radical::Radical;
 pub mod internal {
     pub use crate::primary::{Extension, best_parameters};
 }
+pub use verify::{Fault, Verdict, verify, verify_inside};
