@@ -25,10 +25,10 @@ mod verify;
 pub use component::Component;
 pub use decompose::Decompose;
 pub use radical::Radical;
+pub use verify::{Fault, Verdict, verify, verify_inside};
 
 /// What Lasker's other crates build on. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::primary::{Extension, best_parameters};
 }
-pub use verify::{Fault, Verdict, verify, verify_inside};

@@ -19,7 +19,7 @@ A problem file (msolve files and Singular declarations are read too):
   ring: QQ[x, y, z]
   ideal: x^2, x*y
 
-Exit status: 0 done, 2 bad input or usage, 3 time-out or limit, 130 interrupted.";
+Exit status: 0 done, 1 false claim, 2 bad input or usage, 3 time-out or limit, 130 interrupted.";
 
 /// Gröbner bases and primary decomposition over the integers, fields and their quotients.
 #[derive(Parser)]

@@ -38,13 +38,13 @@ fn solve(command: &Command) -> Result<String, Failure> {
     let source = Source::read(&command.common().input)?;
     let problem: AnyProblem = source.text().parse().map_err(|error| source.explain(error))?;
     drop(source);
-    Ok(keep(problem).visit(Solver(command))?)
+    keep(problem).visit(Solver(command))
 }
 
 struct Solver<'a>(&'a Command);
 
 impl Visitor for Solver<'_> {
-    type Output = lasker::Result<String>;
+    type Output = Result<String, Failure>;
 
     fn visit<R: FactoriallyClosed>(self, problem: &Problem<R>) -> Self::Output {
         let format = self.0.common().format();
@@ -52,7 +52,7 @@ impl Visitor for Solver<'_> {
             // A ring that the format lacks is refused before the work, not after it.
             Report::new(problem).render(format)?;
         }
-        keep(self.0.run(problem)?).render(format)
+        Ok(keep(self.0.run(problem)?).render(format)?)
     }
 }
 

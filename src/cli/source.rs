@@ -77,7 +77,7 @@ fn underlined(text: &str, span: Range<usize>) -> String {
     format!("  | {line}\n  | {}{}", " ".repeat(before.len()), "^".repeat(marks))
 }
 
-fn name(path: &OsStr) -> String {
+pub fn name(path: &OsStr) -> String {
     if path == "-" { "standard input".into() } else { path.display().to_string() }
 }
 

@@ -40,7 +40,8 @@ pub(super) fn split<K: FactoringField>(
     };
     let constants = model.generators().iter().map(|y| ring.constant(y.clone()));
     let point: Vec<_> = ring.variables().into_iter().chain(constants).collect();
-    let value = |f: &Polynomial<_>| f.evaluate_in(ring, &point, |c| ring.constant(field.embed_ground(c)));
+    let value =
+        |f: &Polynomial<_>| f.evaluate_in(ring, &point, |c| ring.constant(field.embed_ground(c)));
     factors.map(|factors| factors.iter().map(value).collect()).transpose()
 }
 

@@ -105,9 +105,14 @@ pub(super) fn element<K: PerfectField>(
         if k.order().is_none() {
             return ring.constant(k.int(1 + rng.below(4 << attempt.min(24)) as i64));
         }
-        // A finite field has too few constants. Without u, the forms must not be linear.
-        let x = ring.variable(u.last().copied().unwrap_or(generators[rng.index(generators.len())]));
-        (0..=attempt / 2).fold(ring.zero(), |c, _| c * &x + ring.constant(k.random_element(&mut rng)))
+        // A finite field has too few constants. Without u, linear forms do not suffice.
+        let variables = if u.is_empty() { generators } else { u };
+        let term = |index: usize| {
+            let (c, degree) = (ring.constant(k.random_element(&mut rng)), rng.index(index + 1));
+            (0..degree)
+                .fold(c, |term, _| term * ring.variable(variables[rng.index(variables.len())]))
+        };
+        (0..=attempt / 2).map(term).fold(ring.zero(), |sum, term| sum + term)
     };
     generators.iter().fold(ring.zero(), |sum, &v| sum + coefficient() * ring.variable(v))
 }

@@ -85,7 +85,8 @@ impl<R: FactoriallyClosed> Basis<R> {
     /// are inverted. In dimension 0 it is the dimension of the quotient modulo p.
     pub fn length(&self, more: &[usize]) -> Result<Integer> {
         let n = self.ring.variable_count();
-        let without = |m: &[u32]| (0..n).map(|v| if more.contains(&v) { 0 } else { m[v] }).collect();
+        let without =
+            |m: &[u32]| (0..n).map(|v| if more.contains(&v) { 0 } else { m[v] }).collect();
         let monomials: Vec<_> = self.monic_leads().map(|m| (0, without(m))).collect();
         Ok(HilbertSeries::of_monomials(n, 1, monomials.into_iter())?.degree())
     }
@@ -183,7 +184,8 @@ pub(crate) fn cleared<R: FactoriallyClosed>(
     ring: &PolynomialRing<R>,
 ) -> Polynomial<R> {
     let r = ring.coefficients();
-    let common = f.coefficients().iter().fold(r.one(), |lcm, c| r.lcm(&lcm, &r.split_fraction(c)[1]));
+    let common =
+        f.coefficients().iter().fold(r.one(), |lcm, c| r.lcm(&lcm, &r.split_fraction(c)[1]));
     let clear = |c: &Element<R::Fractions>| {
         let [numerator, denominator] = r.split_fraction(c);
         r.mul(&numerator, &r.reduce(&common, &denominator).0)

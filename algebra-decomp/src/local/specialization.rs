@@ -18,7 +18,10 @@ use super::{Basis, eliminant};
 const FIBRES: usize = 8;
 
 /// Whether some fibres prove that A, which these variables generate, is a field.
-pub(super) fn proves_field<K: PerfectField>(basis: &Basis<K>, generators: &[usize]) -> Result<bool> {
+pub(super) fn proves_field<K: PerfectField>(
+    basis: &Basis<K>,
+    generators: &[usize],
+) -> Result<bool> {
     let (ring, k, u) = (&basis.ring, basis.ring.coefficients(), &basis.base.u);
     if u.is_empty() && k.order().is_some() {
         return Ok(false);
@@ -68,6 +71,7 @@ fn degrees<K: PerfectField>(
 ) -> Result<Option<Vec<usize>>> {
     let Some(algebra) = FiniteQuotient::new(fibre)? else { return Ok(None) };
     let minimal = eliminant(fibre, &[], &element(fibre.ring(), generators, &[], attempt))?;
-    let degrees: Vec<_> = minimal.factor()?.factors().iter().map(|(f, _)| f.degree() as usize).collect();
+    let degrees: Vec<_> =
+        minimal.factor()?.factors().iter().map(|(f, _)| f.degree() as usize).collect();
     Ok((degrees.iter().sum::<usize>() == algebra.dimension()).then_some(degrees))
 }

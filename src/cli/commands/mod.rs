@@ -3,18 +3,25 @@
 mod decompose;
 mod factor;
 mod groebner;
+mod verify;
 
 use clap::Subcommand;
 use lasker::report::{Report, Value};
 use lasker::{FactoriallyClosed, PrincipalIdealDomain, Problem, Result, Submodule, Vector};
 
 use crate::arguments::Common;
+use crate::failure::Failure;
 
 #[derive(Subcommand)]
 pub enum Command {
     /// A minimal primary decomposition
     #[command(after_help = "Example:\n  lasker decompose --ring 'ZZ[x]' '4x, x^2'")]
-    Decompose(Common),
+    Decompose(decompose::Arguments),
+    /// Check a claimed primary decomposition; a false one gets status 1 and a witness
+    #[command(
+        after_help = "Example:\n  lasker decompose problem.alg --json | lasker verify problem.alg -"
+    )]
+    Verify(verify::Arguments),
     /// The minimal primes
     #[command(after_help = "Example:\n  lasker minimal-primes --ring 'QQ[x,y,z]' 'xy, xz'")]
     MinimalPrimes(Common),
@@ -46,7 +53,8 @@ pub enum Command {
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
-            Self::Decompose(common)
+            Self::Decompose(decompose::Arguments { common, .. })
+            | Self::Verify(verify::Arguments { common, .. })
             | Self::MinimalPrimes(common)
             | Self::AssociatedPrimes(common)
             | Self::Radical(common)
@@ -58,9 +66,10 @@ impl Command {
         }
     }
 
-    pub fn run<R: FactoriallyClosed>(&self, problem: &Problem<R>) -> Result<Report> {
-        match self {
-            Self::Decompose(_) => decompose::components(problem),
+    pub fn run<R: FactoriallyClosed>(&self, problem: &Problem<R>) -> Result<Report, Failure> {
+        let report = match self {
+            Self::Decompose(arguments) => return decompose::components(problem, arguments),
+            Self::Verify(arguments) => return verify::run(problem, arguments),
             Self::MinimalPrimes(_) => decompose::minimal_primes(problem),
             Self::AssociatedPrimes(_) => decompose::associated_primes(problem),
             Self::Radical(_) => decompose::radical(problem),
@@ -69,7 +78,8 @@ impl Command {
             Self::Factor(_) => factor::run(problem),
             Self::Groebner(_) => groebner::run(problem),
             Self::Show(_) => Ok(Report::from(problem)),
-        }
+        };
+        Ok(report?)
     }
 }
 
