@@ -1,12 +1,14 @@
 //! From an outline to a problem: builds the ring, and reads the polynomials in it.
 
-use algebra_core::{Domain, Error, Integer, Integers, PrimeField, Rationals, Result, Ring};
+use algebra_core::{
+    BigPrimeField, Domain, Error, Integer, Integers, PrimeField, Rationals, Result, Ring,
+};
 use algebra_poly::text::{Inverse, Reader, Row, Scanner};
 use algebra_poly::{Polynomial, PolynomialRing};
 
 use super::outline::{Body, Outline};
 use super::ring::{Base, Description, Step};
-use super::{AnyProblem, Generators, Problem, Rows};
+use super::{AnyProblem, Generators, Problem, Rows, tower};
 
 /// The greatest i of Singular's `gen(i)`.
 const MAX_GENERATOR: usize = 10_000;
@@ -26,7 +28,14 @@ pub(super) fn any(outline: &Outline<'_>) -> Result<AnyProblem> {
         Base::PrimeField(p) if plain && let Some(p) = p.to_u32() => {
             AnyProblem::PrimeField(over(outline, PrimeField::new(p)?, Vec::new())?)
         }
-        _ => return Err(Error::Precondition("this field cannot be built".into())),
+        Base::Rationals => {
+            let (field, steps) = tower::build(Rationals, &outline.ring.steps)?;
+            AnyProblem::RationalTower(over(outline, field, steps)?)
+        }
+        Base::PrimeField(p) => {
+            let (field, steps) = tower::build(BigPrimeField::new(p.clone())?, &outline.ring.steps)?;
+            AnyProblem::ModularTower(over(outline, field, steps)?)
+        }
     })
 }
 

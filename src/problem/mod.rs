@@ -1,5 +1,6 @@
 //! Problem files: a ring, with an ideal or a module.
 
+mod conway;
 mod decode;
 mod keyed;
 mod lift;
@@ -13,12 +14,13 @@ pub(crate) mod ring;
 mod serialization;
 mod singular;
 mod subquotient;
+mod tower;
 
 use std::fmt;
 use std::str::FromStr;
 
-use algebra_core::{Error, Integers, PrimeField, Rationals, Result, Ring};
-use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing};
+use algebra_core::{BigPrimeField, Error, Integers, PrimeField, Rationals, Result, Ring};
+use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing, Tower};
 
 use crate::report::{Format, Report, Value};
 pub use decode::decode;
@@ -48,6 +50,10 @@ pub enum AnyProblem {
     Rationals(Problem<Rationals>),
     /// Over GF(p) for p < 2³².
     PrimeField(Problem<PrimeField>),
+    /// Over ℚ with parameters or algebraic numbers.
+    RationalTower(Problem<Tower<Rationals>>),
+    /// Over any other field of positive characteristic.
+    ModularTower(Problem<Tower<BigPrimeField>>),
 }
 
 /// Work that can be done on a problem over any coefficients. See [`AnyProblem::visit`].
@@ -66,6 +72,8 @@ impl AnyProblem {
             Self::Integers(problem) => visitor.visit(problem),
             Self::Rationals(problem) => visitor.visit(problem),
             Self::PrimeField(problem) => visitor.visit(problem),
+            Self::RationalTower(problem) => visitor.visit(problem),
+            Self::ModularTower(problem) => visitor.visit(problem),
         }
     }
 }

@@ -46,7 +46,15 @@ fn rings_have_many_spellings() {
         (&["Z/12[x]", "(ZZ/12)[x]", "Z/12Z[x]", "ZZ/(12)[x]"], "ZZ/12[x]"),
         (&["QQ[x(1..2), y09..y10]"], "QQ[x(1), x(2), y09, y10]"),
         (&["Q[x]/<x², 2x>", "(Q[x]/(x^2))/ideal(2x)"], "QQ[x]/(x^2, 2*x)"),
-        //TOWERS
+        (
+            &["GF(4)[x]", "F4[x]", "GF(2^2, a)[x]", "(F2[a]/(a²-a-1))[x]"],
+            "(GF(2)[a]/(a^2 + a + 1))[x]",
+        ),
+        (&["GF(9)[a]"], "(GF(3)[b]/(b^2 - b - 1))[a]"),
+        (&["GF(64)[x]"], "(GF(2)[a]/(a^6 + a^4 + a^3 + a + 1))[x]"),
+        (&["Q(s,t)[x]"], "QQ(s, t)[x]"),
+        (&["(Q(t)[a]/(2a^2-2t))(u)[x]"], "(QQ(t)[a]/(a^2 + (-t)))(u)[x]"),
+        (&["GF(2^61 - 1)[x]"], "GF(2305843009213693951)[x]"),
     ] {
         for ring in spellings {
             assert_eq!(
@@ -109,7 +117,9 @@ fn wrong_and_ambiguous_files_get_a_place_and_a_cause() {
             "ring r = 0,x,dp; poly x2 = 1;\nideal i = x2+x;",
             "line 2, column 11: `x2` can only stand",
         ),
-        //REDUCIBLE
+        ("ring: (QQ[a]/(a^2-1))[x]\nideal: x", "line 1, column 15: `a^2 - 1` is not irreducible"),
+        ("ring: (QQ[a]/(0))[x]\nideal: x", "line 1, column 15: `0` is not irreducible"),
+        ("ring: (QQ[a]/(a, a))[x]\nideal: x", "line 1, column 15: an extension has one minimal"),
     ] {
         assert!(matches!(text.parse::<AnyProblem>(), Err(Error::Parse(_))), "{text}");
         assert!(shown(text).starts_with(message), "{text}: {}", shown(text));
@@ -118,7 +128,9 @@ fn wrong_and_ambiguous_files_get_a_place_and_a_cause() {
 
 #[test]
 fn rings_have_limits() {
-    for ring in ["QQ[x(1..99999999999)]", "GF(2^99999)[x]", "ZZ/9^999999999[x]"] {
+    for ring in
+        ["QQ[x(1..99999999999)]", "GF(2^99999)[x]", "ZZ/9^999999999[x]", "(Q[a]/(a^99999-2))[x]"]
+    {
         let outcome = format!("ring: {ring} ideal: 1").parse::<AnyProblem>();
         assert!(matches!(outcome, Err(Error::Limit(_))), "{ring}");
     }
