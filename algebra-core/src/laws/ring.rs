@@ -57,6 +57,11 @@ fn derived_methods<R: Ring>(r: &R) -> Verdict {
         (0..4u64).zip(powers).all(|(n, p)| r.pow(a, n) == p && r.pow_integer(a, &n.into()) == p)
     });
     law!(r, "format tells a from b", |a, b, _| (a == b) == (r.format(a) == r.format(b)));
+    law!(r, "append_text appends format(a)", |a, _, _| {
+        let mut text = String::from("=");
+        r.append_text(&mut text, a);
+        text == format!("={}", r.format(a))
+    });
     law!(r, "add_assign gives a + b", |a, b, _| {
         let mut sum = a.clone();
         r.add_assign(&mut sum, b);
@@ -97,6 +102,22 @@ fn row_operations<R: Ring>(r: &R) -> Verdict {
         }
         r.add_scaled_sparse(&mut row, c, &columns, values);
         row == expected
+    })?;
+    on_rows("add_combination agrees with its default", &|mut row, c, values| {
+        let (mut expected, minus_one) = (row.clone(), r.neg(&r.one()));
+        let half = &values[values.len() / 2..];
+        let terms = [(c, values), (&minus_one, half), (c, half), (&minus_one, values), (c, values)];
+        terms.iter().for_each(|(c, values)| r.add_scaled(&mut expected, c, values));
+        r.add_combination(&mut row, &terms);
+        row == expected
+    })?;
+    on_rows("convolve gives the product of polynomials", &|row, _, values| {
+        let product = (!row.is_empty()).then(|| r.convolve(&row, values)).flatten();
+        product.is_none_or(|product| {
+            let mut expected = vec![r.zero(); row.len() + values.len() - 1];
+            row.iter().enumerate().for_each(|(i, c)| r.add_scaled(&mut expected[i..], c, values));
+            product == expected
+        })
     })?;
     on_rows("dot agrees with its default", &|row, _, values| {
         let products = row.iter().zip(values).map(|(u, v)| r.mul(u, v));
