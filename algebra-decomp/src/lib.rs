@@ -19,11 +19,13 @@ mod factorized;
 mod local;
 mod primary;
 mod primes;
+mod quotient;
 mod radical;
 mod verify;
 
 pub use component::Component;
 pub use decompose::Decompose;
+pub use quotient::{QuotientField, QuotientIdeal, QuotientRing};
 pub use radical::Radical;
 pub use verify::{Fault, Verdict, verify, verify_inside};
 

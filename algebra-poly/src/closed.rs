@@ -113,7 +113,7 @@ pub trait FactoriallyClosed: PrincipalIdealDomain {
     /// A numerator and a denominator of a fraction, not necessarily coprime.
     fn split_fraction(&self, a: &Element<Self::Fractions>) -> [Self::Element; 2];
 
-    /// The field R/(p), for a canonical prime p.
+    /// The field R/(p), for a canonical prime p. A field is its own, for p = 0.
     fn residue_field(&self, p: &Self::Element) -> Result<Self::Residues>;
 
     /// The class of a in a residue field.

@@ -127,7 +127,7 @@ impl<K: FactoringField> FactoriallyClosed for K {
     }
 
     fn residue_field(&self, p: &K::Element) -> Result<K> {
-        Err(Error::NotPrime(self.format(p)))
+        if self.is_zero(p) { Ok(self.clone()) } else { Err(Error::NotPrime(self.format(p))) }
     }
 
     fn to_residue(&self, _: &K, a: &K::Element) -> K::Element {
