@@ -8,6 +8,8 @@ pub use algebra_decomp::*;
 pub use algebra_groebner::*;
 pub use algebra_modules::*;
 pub use algebra_poly::*;
+#[cfg(feature = "laws")]
+pub use algebra_poly::{laws, ring_laws};
 pub use problem::{AnyProblem, Problem, Visitor, decode};
 
 /// The names that most programs need: `use lasker::prelude::*;`.
@@ -21,3 +23,7 @@ pub mod prelude {
     pub use algebra_modules::Subquotient;
     pub use algebra_poly::{FactoriallyClosed, Order, Polynomial, PolynomialRing};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/plug-in.md")]
+struct PlugIn;

@@ -33,7 +33,7 @@ fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
     (output.status.code().unwrap(), out, err)
 }
 
-fn answer(command: &str, input: &str, field: &str) -> Value {
+pub fn answer(command: &str, input: &str, field: &str) -> Value {
     let (status, out, err) = run(&[command, "-", "--json", "--threads", "2", "--seed", "5"], input);
     assert_eq!((status, err.as_str()), (0, ""), "{input}");
     serde_json::from_str::<Value>(&out).unwrap()[field].take()

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "cli")]
 mod command_line;
+#[cfg(feature = "cli")]
+mod fields;
 mod formats;
 mod fuzz;
 mod reading;
