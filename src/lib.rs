@@ -18,7 +18,7 @@ pub mod prelude {
         Domain, EuclideanDomain, Field, Integer, Integers, Options, PrimeField,
         PrincipalIdealDomain, Rational, Rationals, Ring,
     };
-    pub use algebra_decomp::{Decompose, Radical};
+    pub use algebra_decomp::{Decompose, Normalize, Radical};
     pub use algebra_groebner::{FreeModule, Ideal, Submodule, Vector};
     pub use algebra_modules::Subquotient;
     pub use algebra_poly::{FactoriallyClosed, Order, Polynomial, PolynomialRing};

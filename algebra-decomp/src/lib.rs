@@ -12,11 +12,13 @@
 //! # Ok::<(), algebra_core::Error>(())
 //! ```
 
+pub mod chains;
 mod coefficients;
 mod component;
 mod decompose;
 mod factorized;
 mod local;
+mod normalization;
 mod primary;
 mod primes;
 mod quotient;
@@ -25,12 +27,13 @@ mod verify;
 
 pub use component::Component;
 pub use decompose::Decompose;
+pub use normalization::{Normalization, Normalize};
 pub use quotient::{QuotientField, QuotientIdeal, QuotientRing};
 pub use radical::Radical;
 pub use verify::{Fault, Verdict, verify, verify_inside};
 
 /// What Lasker's other crates build on. Not a stable interface.
 #[doc(hidden)]
-pub mod internal {
+pub mod localization_steps {
     pub use crate::primary::{Extension, best_parameters};
 }

@@ -78,6 +78,18 @@ impl<R: PrincipalIdealDomain> Subquotient<R> {
         }
     }
 
+    /// The module M/N over the quotient ring S/I, as the module (M + IF)/(N + IF) over S.
+    ///
+    /// The two have the same submodules. Ideals in results are preimages, and so contain I.
+    pub fn modulo(
+        submodule: &Submodule<R>,
+        ambient: &Submodule<R>,
+        ideal: &Ideal<R>,
+    ) -> Result<Self> {
+        let multiples = Submodule::whole(submodule.free_module()).product(ideal)?;
+        Self::new(&submodule.sum(&multiples)?, &ambient.sum(&multiples)?)
+    }
+
     /// Generators of M/N with their relations. For F/N they are the standard basis and N.
     pub fn presentation(&self) -> Result<&Presentation<R>> {
         if let Some(known) = self.presentation.get() {

@@ -3,6 +3,8 @@
 mod decompose;
 mod factor;
 mod groebner;
+mod normalize;
+mod triangularize;
 mod verify;
 
 use clap::Subcommand;
@@ -45,6 +47,14 @@ pub enum Command {
         after_help = "Example:\n  lasker groebner --ring 'QQ[x,y]' --order lex 'x^2 + y, xy - 1'"
     )]
     Groebner(Common),
+    /// Regular chains that describe the zeros, and whether each generates its saturated ideal
+    #[command(
+        after_help = "Example:\n  lasker triangularize --ring 'QQ[x,y,z]' 'y^3 - z^2, xy - z'"
+    )]
+    Triangularize(Common),
+    /// The integral closure of the ring modulo each minimal prime
+    #[command(after_help = "Example:\n  lasker normalize --ring 'QQ[x,y]' 'x^2 - y^3'")]
+    Normalize(Common),
     /// Print the problem as Lasker reads it, in any format
     #[command(after_help = "Example:\n  lasker show system.ms --format singular")]
     Show(Common),
@@ -62,6 +72,8 @@ impl Command {
             | Self::IsPrimary(common)
             | Self::Factor(common)
             | Self::Groebner(common)
+            | Self::Triangularize(common)
+            | Self::Normalize(common)
             | Self::Show(common) => common,
         }
     }
@@ -77,6 +89,8 @@ impl Command {
             Self::IsPrimary(_) => decompose::is_primary(problem),
             Self::Factor(_) => factor::run(problem),
             Self::Groebner(_) => groebner::run(problem),
+            Self::Triangularize(_) => triangularize::run(problem),
+            Self::Normalize(_) => normalize::run(problem),
             Self::Show(_) => Ok(Report::from(problem)),
         };
         Ok(report?)

@@ -1,0 +1,264 @@
+//! The working form of a regular chain T, with reduction by it and a quick proof of regularity.
+//!
+//! W(T) is the set of the zeros of T at which no initial vanishes. The generic points of T are those
+//! of the components of W(T). A polynomial is regular if it vanishes at none of them.
+
+use std::sync::{Arc, OnceLock};
+
+use algebra_core::runtime::checkpoint;
+use algebra_core::{
+    Domain, Field, Integer, Integers, PrimeField, PrincipalIdealDomain, Result, Ring, Rng,
+};
+use algebra_poly::{FactoriallyClosed, Polynomial};
+
+use super::MainForm;
+use super::tower::{Term, Tower};
+
+/// The prime modulo which chains of characteristic 0 are sampled.
+const PRIME: u32 = 2_147_483_629;
+
+/// A member of a chain. What it caches depends on the members below it.
+pub(super) struct Link<R: Domain> {
+    pub form: MainForm<R>,
+    initial_factors: OnceLock<Vec<Arc<Polynomial<R>>>>,
+    /// The chain up to here modulo a prime, with fixed random values for its free variables.
+    sample: OnceLock<Option<Tower<PrimeField>>>,
+}
+
+/// The members, by rising main variable.
+#[derive(Clone)]
+pub(super) struct Chain<R: Domain>(pub Vec<Arc<Link<R>>>);
+
+impl<R: FactoriallyClosed> Link<R> {
+    pub fn initial_factors(&self) -> Result<&[Arc<Polynomial<R>>]> {
+        if let Some(known) = self.initial_factors.get() {
+            return Ok(known);
+        }
+        let factors = factors(self.form.initial())?.into_iter().map(Arc::new).collect();
+        Ok(self.initial_factors.get_or_init(|| factors))
+    }
+}
+
+impl<R: FactoriallyClosed> Chain<R> {
+    pub fn height(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The chain below a variable, the member that has it as main variable, and the members above.
+    pub fn cut(&self, variable: usize) -> (Self, Option<&Arc<Link<R>>>, &[Arc<Link<R>>]) {
+        let (lower, rest) =
+            self.0.split_at(self.0.partition_point(|t| t.form.variable() > variable));
+        let member = rest.first().filter(|t| t.form.variable() == variable);
+        (Self(lower.to_vec()), member, &rest[member.iter().len()..])
+    }
+
+    /// The chain with one more member on top, whose initial must be regular.
+    pub fn with(&self, form: MainForm<R>) -> Self {
+        let link = Link { form, initial_factors: OnceLock::new(), sample: OnceLock::new() };
+        Self(self.0.iter().cloned().chain([Arc::new(link)]).collect())
+    }
+
+    /// Chains of small polynomials that have the generic points of T ∪ {t}, and cover its W. The
+    /// initial of t must be regular.
+    pub fn attach(&self, t: &Polynomial<R>) -> Result<Vec<Self>> {
+        let Some(form) = MainForm::of(&self.reduce(t)?) else { return Ok(Vec::new()) };
+        let t = match self.inverse(form.initial())? {
+            Some(inverse) => self.reduce(&integral(&inverse).checked_mul(form.polynomial())?)?,
+            None => form.polynomial().clone(),
+        };
+        let forms = factors(&t)?.into_iter().filter_map(|factor| MainForm::of(&factor));
+        Ok(forms.filter(|f| f.variable() == form.variable()).map(|f| self.with(f)).collect())
+    }
+
+    /// Attaches some members in turn, whose initials must be regular.
+    pub fn attach_all(self, members: &[Arc<Link<R>>]) -> Result<Vec<Self>> {
+        let mut chains = vec![self];
+        for t in members {
+            chains = flat_map(chains, |chain| chain.attach(t.form.polynomial()))?;
+        }
+        Ok(chains)
+    }
+
+    /// The pseudo-remainder of p, up to factors of the initials. It has the zeros of p in W(T).
+    pub fn reduce(&self, p: &Polynomial<R>) -> Result<Polynomial<R>> {
+        let mut p = p.clone();
+        for t in self.0.iter().rev() {
+            if p.degree_in(t.form.variable()) >= t.form.degree() {
+                p = integral(&without(remainder(&p, t)?, t.initial_factors()?)?);
+            }
+        }
+        Ok(p)
+    }
+
+    /// Whether p lies in sat(T).
+    pub fn contains(&self, p: &Polynomial<R>) -> Result<bool> {
+        let differs = self.sampled(p)?.is_some_and(|(tower, value)| !tower.is_zero(&value));
+        Ok(!differs && self.reduce(p)?.is_zero())
+    }
+
+    /// Whether p is a unit in the sample, which proves that its iterated resultant is not 0.
+    pub fn is_visibly_regular(&self, p: &Polynomial<R>) -> Result<bool> {
+        if p.is_constant() {
+            return Ok(!p.is_zero());
+        }
+        let Some((tower, value)) = self.sampled(p)? else { return Ok(false) };
+        Ok(tower.inverse(&value)?.is_some())
+    }
+
+    /// The members that bind the variables of p, if those take finitely many values on W(T).
+    pub fn finite_part(&self, p: &Polynomial<R>) -> Option<Vec<&MainForm<R>>> {
+        let (mut open, mut members) = (p.degrees(), Vec::new());
+        for t in self.0.iter().rev().map(|t| &t.form) {
+            if open[t.variable()] > 0 {
+                t.polynomial().support().into_iter().for_each(|v| open[v] = 1);
+                open[t.variable()] = 0;
+                members.push(t);
+            }
+        }
+        open.iter().all(|&degree| degree == 0).then_some(members)
+    }
+
+    /// The inverse of a polynomial that is not constant but takes finitely many values, if it is
+    /// found without splitting the chain.
+    fn inverse(&self, h: &Polynomial<R>) -> Result<Option<Polynomial<R>>> {
+        fn terms<R: Ring>(f: &Polynomial<R>) -> Vec<Term<'_, R::Element>> {
+            f.terms().map(|(c, m)| (c.clone(), m)).collect()
+        }
+        let Some(members) = self.finite_part(h).filter(|_| !h.is_constant()) else {
+            return Ok(None);
+        };
+        let mut tower = Tower::new(h.ring().coefficients().clone());
+        for t in members.into_iter().rev() {
+            match tower.extended(t.variable(), t.degree(), terms(t.polynomial()))? {
+                Some(higher) => tower = higher,
+                None => return Ok(None),
+            }
+        }
+        let Some(value) = tower.value(terms(h))? else { return Ok(None) };
+        tower.inverse(&value)?.map(|inverse| tower.polynomial(h.ring(), &inverse)).transpose()
+    }
+
+    /// The sample of the chain as far as p needs it, and the value of p there.
+    fn sampled(&self, p: &Polynomial<R>) -> Result<Option<(Tower<PrimeField>, Vec<u32>)>> {
+        let characteristic = p.ring().coefficients().characteristic();
+        let prime = if characteristic.is_zero() { Some(PRIME) } else { characteristic.to_u32() };
+        let top = p.support().first().copied().unwrap_or(usize::MAX);
+        let links = &self.0[..self.0.partition_point(|t| t.form.variable() >= top)];
+        let mut tower = match (links.first().and_then(|t| t.sample.get()), prime) {
+            (Some(Some(first)), _) => Tower::new(first.field().clone()),
+            (None, Some(prime)) => Tower::new(PrimeField::new(prime)?),
+            _ => return Ok(None),
+        };
+        for link in links {
+            if link.sample.get().is_none() {
+                let (t, v) = (&link.form, link.form.variable());
+                let terms = specialized(t.polynomial(), &tower, Some(v));
+                let higher =
+                    terms.map_or(Ok(None), |terms| tower.extended(v, t.degree(), terms))?;
+                link.sample.get_or_init(|| higher);
+            }
+            match link.sample.get() {
+                Some(Some(higher)) => tower = higher.clone(),
+                _ => return Ok(None),
+            }
+        }
+        let Some(terms) = specialized(p, &tower, None) else { return Ok(None) };
+        Ok(tower.value(terms)?.map(|value| (tower, value)))
+    }
+}
+
+/// The terms of f modulo the prime, with values for the variables that are not bound or `kept`.
+fn specialized<'a, R: Domain>(
+    f: &'a Polynomial<R>,
+    tower: &Tower<PrimeField>,
+    kept: Option<usize>,
+) -> Option<Vec<Term<'a, u32>>> {
+    let (r, k) = (f.ring().coefficients(), tower.field());
+    let free = f.support().into_iter().filter(|&v| !tower.holds(v) && kept != Some(v));
+    let point: Vec<_> = free.map(|v| (v, k.random_element(&mut Rng::salted(v as u64)))).collect();
+    let term = |(c, m): (&R::Element, &'a [u32])| {
+        let c = k.rational(&r.as_prime_field_element(c)?)?;
+        Some((point.iter().fold(c, |c, (v, a)| k.mul(&c, &k.pow(a, m[*v].into()))), m))
+    };
+    f.terms().map(term).collect()
+}
+
+/// The remainder of p by t, where each step multiplies by no more of the initial than it needs.
+fn remainder<R: FactoriallyClosed>(p: &Polynomial<R>, t: &Link<R>) -> Result<Polynomial<R>> {
+    let (v, degree) = (t.form.variable(), t.form.degree());
+    let (mut rest, mut tail) = (p.coefficients_in(v), t.form.polynomial().coefficients_in(v));
+    tail.pop_last();
+    while let Some(entry) = rest.last_entry().filter(|entry| *entry.key() >= degree) {
+        checkpoint()?;
+        let ((e, mut top), mut scale) = (entry.remove_entry(), t.form.initial().clone());
+        if top.is_zero() {
+            continue;
+        }
+        for factor in t.initial_factors()? {
+            while let Some(smaller) = scale.divide(factor)?
+                && let Some(quotient) = top.divide(factor)?
+            {
+                (scale, top) = (smaller, quotient);
+            }
+        }
+        if !scale.is_one() {
+            for c in rest.values_mut() {
+                *c = c.checked_mul(&scale)?;
+            }
+        }
+        for (i, c) in &tail {
+            *rest.entry(e - degree + i).or_insert_with(|| p.ring().zero()) -=
+                &c.checked_mul(&top)?;
+        }
+    }
+    let x = p.ring().variable(v);
+    rest.iter().try_fold(p.ring().zero(), |sum, (&e, c)| Ok(sum + c.checked_mul(&x.pow(e))?))
+}
+
+/// The polynomial p, divided by some polynomials of positive degree as often as that is possible.
+pub(super) fn without<R: Domain>(
+    mut p: Polynomial<R>,
+    divisors: &[Arc<Polynomial<R>>],
+) -> Result<Polynomial<R>> {
+    for divisor in divisors {
+        while !p.is_zero()
+            && let Some(quotient) = p.divide(divisor)?
+        {
+            p = quotient;
+        }
+    }
+    Ok(p)
+}
+
+/// The distinct irreducible factors of f ≠ 0, simplest first.
+pub(super) fn factors<R: FactoriallyClosed>(f: &Polynomial<R>) -> Result<Vec<Polynomial<R>>> {
+    Ok(match f.degree() {
+        0 => Vec::new(),
+        1 => vec![integral(f)],
+        _ => f.factor()?.factors().iter().map(|(factor, _)| integral(factor)).collect(),
+    })
+}
+
+/// A canonical multiple of f. Rational coefficients become coprime integers, which spares all gcds
+/// in the arithmetic that follows.
+pub(super) fn integral<R: Domain>(f: &Polynomial<R>) -> Polynomial<R> {
+    let (r, f) = (f.ring().coefficients(), f.normalized());
+    if !r.characteristic().is_zero() {
+        return f;
+    }
+    let fractions = f.coefficients().iter().filter_map(|c| r.as_prime_field_element(c));
+    let common = fractions.fold(Integer::from(1), |lcm, c| Integers.lcm(&lcm, c.denominator()));
+    f.scale(&r.integer(&common))
+}
+
+/// The results of `step` for each item, in one list.
+pub(super) fn flat_map<T, U>(
+    items: Vec<T>,
+    mut step: impl FnMut(T) -> Result<Vec<U>>,
+) -> Result<Vec<U>> {
+    let mut results = Vec::new();
+    for item in items {
+        results.extend(step(item)?);
+    }
+    Ok(results)
+}
