@@ -17,6 +17,7 @@ mod coefficients;
 mod component;
 mod decompose;
 mod factorized;
+pub mod gtz;
 mod local;
 mod normalization;
 mod primary;

@@ -5,6 +5,7 @@ mod commands;
 mod failure;
 mod source;
 mod supervisor;
+mod trace;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;

@@ -24,12 +24,13 @@ pub(super) fn split<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Result<Fa
     if length.is_one() {
         return Ok(None);
     }
-    // A variable that is a leading monomial is a polynomial in the others, which generate A.
     let mut generators = base.variables(ring);
-    generators.retain(|&v| !basis.monic_leads().any(|m| m[v] == 1 && m.iter().sum::<u32>() == 1));
+    generators.retain(|&v| !basis.determines(v));
     generators.reverse();
     for f in basis.members.iter().map(|member| &member.vector[0]) {
-        if let [v] = f.support().into_iter().filter(|v| !u.contains(v)).collect::<Vec<_>>()[..] {
+        if let [v] = f.support().into_iter().filter(|v| !u.contains(v)).collect::<Vec<_>>()[..]
+            && generators.contains(&v)
+        {
             let mut factors = f.factor()?.into_factors();
             factors.retain(|(factor, _)| factor.degree_in(v) > 0);
             if !matches!(factors[..], [(_, 1)]) {

@@ -76,6 +76,15 @@ pub(crate) struct Basis<R: PrincipalIdealDomain> {
 }
 
 impl<R: FactoriallyClosed> Basis<R> {
+    pub fn base(&self) -> &Base<R> {
+        &self.base
+    }
+
+    /// Whether a variable is a monic lead, and so a polynomial in those that are not.
+    pub fn determines(&self, variable: usize) -> bool {
+        self.monic_leads().any(|m| m[variable] == 1 && m.iter().sum::<u32>() == 1)
+    }
+
     /// The leading monomials whose coefficients are units of the base.
     pub fn monic_leads(&self) -> impl Iterator<Item = &[u32]> {
         self.members.iter().filter(|m| m.valuation == 0).map(|m| &m.monomial[..])

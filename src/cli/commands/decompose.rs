@@ -1,20 +1,43 @@
 //! `lasker decompose`, and the commands that ask for a part of its result.
 
+use std::io::{self, Write};
+
 use lasker::report::{Report, Value};
-use lasker::{FactoriallyClosed, Ideal, Problem, Radical, Result, verify_inside};
+use lasker::{
+    Component, FactoriallyClosed, Ideal, Problem, Radical, Result, Submodule, gtz, verify_inside,
+};
 
 use super::basis;
 use crate::arguments::Common;
 use crate::failure::Failure;
-use crate::keep;
+use crate::{keep, trace};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     pub common: Common,
+    /// The algorithm [default: standard, or gtz with --trace or --raw]
+    #[arg(long, value_enum)]
+    algorithm: Option<Algorithm>,
+    /// Print the steps of the gtz algorithm on standard error
+    #[arg(long, value_enum, value_name = "FORMAT", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "text")]
+    trace: Option<trace::Format>,
+    /// Print all the components that the gtz algorithm finds, redundant or not
+    #[arg(long)]
+    raw: bool,
     /// Check the result with the verifier before printing it
     #[arg(long)]
     verify: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Algorithm {
+    /// Minimal primes first, then their components; the fastest, and it takes modules
+    #[value(alias = "default")]
+    Standard,
+    /// Algorithm PPD of Gianni, Trager and Zacharias, for ideals
+    Gtz,
 }
 
 pub fn components<R: FactoriallyClosed>(
@@ -22,7 +45,14 @@ pub fn components<R: FactoriallyClosed>(
     arguments: &Arguments,
 ) -> Result<Report, Failure> {
     let module = problem.subquotient()?;
-    let components = keep(module.primary_decomposition()?);
+    let components =
+        keep(match (arguments.algorithm, arguments.raw || arguments.trace.is_some()) {
+            (Some(Algorithm::Gtz), _) | (None, true) => published(problem, arguments)?,
+            (_, false) => module.primary_decomposition()?,
+            (_, true) => {
+                return Err(Failure::input("--trace and --raw need --algorithm gtz".into()));
+            }
+        });
     let mut records = Vec::new();
     for component in components {
         records.push(Value::record([
@@ -37,12 +67,25 @@ pub fn components<R: FactoriallyClosed>(
         let claim: Vec<_> =
             components.iter().map(|c| (c.primary().clone(), c.prime().clone())).collect();
         let verdict = verify_inside(module.submodule(), module.ambient(), &claim)?;
-        if !verdict.is_minimal() {
+        if !(verdict.is_minimal() || (arguments.raw && verdict.is_decomposition())) {
             let message = "the result is wrong; please report this fault in Lasker with the input";
             return Err(Failure::refuted(format!("{message}\n{verdict}"), None));
         }
     }
     Ok(report)
+}
+
+fn published<R: FactoriallyClosed>(
+    problem: &Problem<R>,
+    arguments: &Arguments,
+) -> Result<Vec<Component<R, Submodule<R>>>> {
+    let decomposition = keep(gtz::ppd(&problem.ideal()?)?);
+    if let Some(format) = arguments.trace {
+        // If standard error is closed, the result is still wanted.
+        let _ = io::stderr().write_all(trace::render(decomposition.trace(), format).as_bytes());
+    }
+    let components = if arguments.raw { decomposition.raw()? } else { decomposition.minimal()? };
+    components.into_iter().map(|component| component.try_map(|q| Ok(q.into()))).collect()
 }
 
 pub fn minimal_primes<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {

@@ -1,0 +1,110 @@
+//! The ring ℤ\[i\], whose fraction field and residue fields are extensions.
+
+use algebra_core::{
+    BigPrimeField, Domain, EuclideanDomain, Integer, Integers, PrincipalIdealDomain, Rational,
+    Rationals, Result, Ring, Rng,
+};
+use algebra_poly::{AlgebraicExtension, Element, FactoriallyClosed, Polynomial, PolynomialRing};
+
+/// The element a + bi is `[a, b]`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Gaussian;
+type Pair = [Integer; 2];
+
+impl Ring for Gaussian {
+    type Element = Pair;
+
+    fn zero(&self) -> Pair {
+        [0.into(), 0.into()]
+    }
+    fn one(&self) -> Pair {
+        [1.into(), 0.into()]
+    }
+    fn add(&self, [a, b]: &Pair, [c, d]: &Pair) -> Pair {
+        [a + c, b + d]
+    }
+    fn neg(&self, [a, b]: &Pair) -> Pair {
+        [-a, -b]
+    }
+    fn mul(&self, [a, b]: &Pair, [c, d]: &Pair) -> Pair {
+        [a * c - b * d, a * d + b * c]
+    }
+    fn characteristic(&self) -> Integer {
+        0.into()
+    }
+    fn random_element(&self, rng: &mut Rng) -> Pair {
+        [rng.signed(9).into(), rng.signed(9).into()]
+    }
+    fn format(&self, [a, b]: &Pair) -> String {
+        if b.is_zero() { a.to_string() } else { format!("{a} + {b}*i").replace("+ -", "- ") }
+    }
+    fn named_elements(&self) -> Vec<(String, Pair)> {
+        vec![("i".into(), [0.into(), 1.into()])]
+    }
+}
+
+impl Domain for Gaussian {
+    fn divide(&self, a: &Pair, b: &Pair) -> Option<Pair> {
+        let (quotient, remainder) = (!self.is_zero(b)).then(|| self.div_rem(a, b))?;
+        self.is_zero(&remainder).then_some(quotient)
+    }
+    /// Turns z into the first quadrant.
+    fn normalizing_unit(&self, z: &Pair) -> Pair {
+        let mut units = [[1, 0], [0, 1], [-1, 0], [0, -1]].map(|u| u.map(Into::into)).into_iter();
+        let is_first = |[a, b]: Pair| a > 0.into() && b >= 0.into();
+        units.find(|u| is_first(self.mul(u, z))).unwrap_or_else(|| self.one())
+    }
+}
+
+impl EuclideanDomain for Gaussian {
+    /// The quotient is the nearest lattice point; ties always go the same way.
+    fn div_rem(&self, a: &Pair, b: &Pair) -> (Pair, Pair) {
+        let q = self.mul(a, &[b[0].clone(), -&b[1]]).map(|c| Integers.div_rem(&c, &self.size(b)).0);
+        (q.clone(), self.sub(a, &self.mul(&q, b)))
+    }
+    fn size(&self, [a, b]: &Pair) -> Integer {
+        a * a + b * b
+    }
+}
+
+impl FactoriallyClosed for Gaussian {
+    type Fractions = AlgebraicExtension<Rationals>;
+    type Residues = AlgebraicExtension<BigPrimeField>;
+
+    fn prime_divisors(&self, z: &Pair) -> Result<Vec<Pair>> {
+        Ok(primes_of(z)?.into_iter().map(|(prime, _)| prime).collect())
+    }
+    fn fraction_field(&self) -> Self::Fractions {
+        let modulus = [1, 0, 1].map(Rational::from);
+        AlgebraicExtension::from_coefficients(Rationals, "i", modulus).expect("i² + 1 has no root")
+    }
+    fn to_fraction(&self, field: &Self::Fractions, z: &Pair) -> Element<Self::Fractions> {
+        field.element(z.clone().map(Rational::from))
+    }
+    fn split_fraction(&self, z: &Element<Self::Fractions>) -> [Pair; 2] {
+        let [a, b] = [0, 1].map(|j| z.coefficients().get(j).cloned().unwrap_or(0.into()));
+        let numerator = [a.numerator() * b.denominator(), b.numerator() * a.denominator()];
+        [numerator, [a.denominator() * b.denominator(), 0.into()]]
+    }
+    fn residue_field(&self, prime: &Pair) -> Result<Self::Residues> {
+        AlgebraicExtension::new(&primes_of(prime)?[0].1)
+    }
+    fn to_residue(&self, field: &Self::Residues, z: &Pair) -> Element<Self::Residues> {
+        field.element(z.each_ref().map(|c| field.base().integer(c)))
+    }
+    fn lift_residue(&self, _: &Self::Residues, z: &Element<Self::Residues>) -> Pair {
+        [0, 1].map(|j| z.coefficients().get(j).cloned().unwrap_or(0.into()))
+    }
+}
+
+/// The primes of z are among the (p, g(i)), for the factors g of i² + 1 modulo the p of its norm.
+fn primes_of(z: &Pair) -> Result<Vec<(Pair, Polynomial<BigPrimeField>)>> {
+    let (r, i, mut primes) = (Gaussian, [[0.into(), 1.into()]], Vec::new());
+    for (p, _) in r.size(z).factor()? {
+        let modulus = PolynomialRing::new(BigPrimeField::new(p.clone())?, ["i"])?.parse("i^2+1")?;
+        for (g, _) in modulus.factor()?.into_factors() {
+            primes.push((r.gcd(&r.integer(&p), &g.evaluate_in(&r, &i, |c| r.integer(c))?), g));
+        }
+    }
+    Ok(primes.into_iter().filter(|(prime, _)| r.divides(prime, z)).collect())
+}
