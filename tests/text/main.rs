@@ -9,6 +9,8 @@ mod fuzz;
 mod reading;
 #[cfg(feature = "serde")]
 mod serialization;
+#[cfg(feature = "cli")]
+mod verification;
 
 /// The clean file for a text, or else the message.
 fn shown(text: &str) -> String {
