@@ -27,3 +27,11 @@ pub mod prelude {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/plug-in.md")]
 struct PlugIn;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/gtz.md")]
+struct PublishedAlgorithms;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/verify.md")]
+struct Verification;

@@ -24,7 +24,7 @@ fn draw<R: FactoriallyClosed>(r: &R, constants: &[&str], rng: &mut Rng) -> Resul
         for _ in 0..[1, 1, 2, 2, 3][rng.index(5)] {
             let mut term = ring.parse(constants[rng.index(constants.len())])?;
             for _ in 0..rng.index(3) {
-                term = term * &variables[rng.index(names.len())];
+                term *= &variables[rng.index(names.len())];
             }
             f = f + term;
         }

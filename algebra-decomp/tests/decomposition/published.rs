@@ -140,7 +140,7 @@ fn inseparable_extensions() -> Outcome {
 #[test]
 fn the_raw_output_may_be_redundant() -> Outcome {
     let ideal = ideals(Integers, "x y");
-    let input = ideal("4*x*y, x^2*y^2").with_order(Order::Lex)?;
+    let input = ideal("x^2 + x, x*y^2").with_order(Order::Lex)?;
     let found = gtz::ppd(&input)?;
     let raw = verdict(&input, &found.raw()?)?;
     assert!(raw.is_decomposition() && !raw.is_minimal(), "{raw}");
