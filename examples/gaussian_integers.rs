@@ -7,7 +7,7 @@ use lasker::{AlgebraicExtension, BigPrimeField, Element, Result, Rng};
 
 /// The element a + bi is `[a, b]`.
 #[derive(Clone, Debug, PartialEq)]
-struct Gaussian;
+pub struct Gaussian;
 type Pair = [Integer; 2];
 
 impl Ring for Gaussian {

@@ -35,3 +35,15 @@ struct PublishedAlgorithms;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/verify.md")]
 struct Verification;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/modules.md")]
+struct Modules;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/regular-chains.md")]
+struct RegularChains;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/normalization.md")]
+struct NormalizationPage;

@@ -242,13 +242,27 @@ pub(super) fn factors<R: FactoriallyClosed>(f: &Polynomial<R>) -> Result<Vec<Pol
 /// A canonical multiple of f. Rational coefficients become coprime integers, which spares all gcds
 /// in the arithmetic that follows.
 pub(super) fn integral<R: Domain>(f: &Polynomial<R>) -> Polynomial<R> {
-    let (r, f) = (f.ring().coefficients(), f.normalized());
+    let r = f.ring().coefficients();
+    let cleared = |f: &Polynomial<R>| {
+        let values = f.coefficients().iter().map(|c| r.as_prime_field_element(c));
+        let values: Vec<_> = values.collect::<Option<_>>()?;
+        let lcm = values.iter().fold(1.into(), |lcm, c| Integers.lcm(&lcm, c.denominator()));
+        let gcd = values.iter().fold(Integer::ZERO, |gcd, c| Integers.gcd(&gcd, c.numerator()));
+        let gcd = gcd * Integers.normalizing_unit(values.first()?.numerator());
+        let mut values = values.iter();
+        f.try_map_coefficients(f.ring(), |_| {
+            let c = values.next()?;
+            let cofactor = Integers.divide(&lcm, c.denominator())?;
+            Some(r.integer(&(Integers.divide(c.numerator(), &gcd)? * cofactor)))
+        })
+    };
     if !r.characteristic().is_zero() {
-        return f;
+        return f.normalized();
     }
-    let fractions = f.coefficients().iter().filter_map(|c| r.as_prime_field_element(c));
-    let common = fractions.fold(Integer::from(1), |lcm, c| Integers.lcm(&lcm, c.denominator()));
-    f.scale(&r.integer(&common))
+    cleared(f).unwrap_or_else(|| {
+        let monic = f.normalized();
+        cleared(&monic).unwrap_or(monic)
+    })
 }
 
 /// The results of `step` for each item, in one list.

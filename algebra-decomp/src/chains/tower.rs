@@ -5,13 +5,16 @@
 
 use std::sync::Arc;
 
-use algebra_core::runtime::checkpoint;
+use algebra_core::runtime::{checkpoint, or_unwind};
 use algebra_core::{Domain, Result};
 use algebra_poly::{Polynomial, PolynomialRing};
 
-/// The most coordinates of an element, or of a polynomial that is reduced to one.
+/// The most coordinates of an element.
 const MAX_SIZE: usize = 1 << 10;
-const MAX_UNREDUCED: usize = 1 << 22;
+/// The highest exponent in a polynomial that is reduced to an element.
+const MAX_EXPONENT: u32 = 1 << 12;
+/// From this length on, an operation on a list looks at the deadline.
+const LONG: usize = 16;
 
 /// A term whose coefficient has absorbed the variables that are not in the tower.
 pub(super) type Term<'a, E> = (E, &'a [u32]);
@@ -72,9 +75,8 @@ impl<K: Domain> Tower<K> {
 
     /// The sum of some terms, unless their degrees are too large.
     pub fn value(&self, mut terms: Vec<Term<K::Element>>) -> Result<Option<Vec<K::Element>>> {
-        let fits = |floor: &Arc<Floor<_>>| {
-            terms.iter().all(|term| term.1[floor.variable] as usize <= MAX_UNREDUCED / MAX_SIZE)
-        };
+        let fits =
+            |floor: &Arc<Floor<_>>| terms.iter().all(|term| term.1[floor.variable] <= MAX_EXPONENT);
         if !self.floors.iter().all(fits) {
             return Ok(None);
         }
@@ -144,6 +146,9 @@ impl<K: Domain> Tower<K> {
         c: &[K::Element],
         list: &[K::Element],
     ) {
+        if list.len() >= LONG {
+            or_unwind(checkpoint());
+        }
         if self.is_zero(&c[1..]) {
             if !self.field.is_zero(&c[0]) {
                 self.field.add_scaled(&mut row[..list.len()], &c[0], list);
