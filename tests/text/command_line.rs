@@ -120,3 +120,26 @@ fn help_and_completions_name_the_commands() {
         assert!(status == 0 && out.contains("groebner"), "{arguments:?}");
     }
 }
+
+#[test]
+fn a_module_is_decomposed_inside_another() {
+    let problem = "ring: ZZ[x] module: [2x, 0], [0, 3] inside: [x, 0], [0, 1]";
+    assert_eq!(answer("associated-primes", problem, "primes"), json!([["2"], ["3"]]));
+    assert_eq!(answer("minimal-primes", problem, "primes"), json!([["2"], ["3"]]));
+    assert_eq!(answer("is-primary", "ring: QQ[x, y] module: [xy] inside: [x]", "primary"), true);
+    for command in ["groebner", "decompose"] {
+        let (status, _, err) = run(&[command, "-"], "ring: QQ[x] module: [x^2], [1] inside: [x]");
+        assert!(status == 2 && err.contains("generator 2"), "{err}");
+    }
+}
+
+#[test]
+fn an_imperfect_field_has_chains_but_no_normalization() {
+    let problem = "ring: GF(2)(t)[x, y] ideal: x^2 + t, y^2 + t, xy + t";
+    let chain = json!({"polynomials": ["y^2 + (t)", "x + y"], "dimension": 0, "primitive": true});
+    assert_eq!(answer("triangularize", problem, "chains"), json!([chain]));
+    let (status, _, err) = run(&["normalize", "-"], problem);
+    assert!(status == 2 && err.contains("not perfect"), "{err}");
+    let cusp = answer("normalize", "ring: QQ[x, y] ideal: x^2 - y^3", "components");
+    assert_eq!([&cusp[0]["relations"], &cusp[0]["images"]], [&json!([]), &json!(["t1^3", "t1^2"])]);
+}

@@ -25,9 +25,11 @@ pub(super) struct Link<R: Domain> {
     sample: OnceLock<Option<Tower<PrimeField>>>,
 }
 
+pub(super) type Member<R> = Arc<Link<R>>;
+
 /// The members, by rising main variable.
 #[derive(Clone)]
-pub(super) struct Chain<R: Domain>(pub Vec<Arc<Link<R>>>);
+pub(super) struct Chain<R: Domain>(pub Vec<Member<R>>);
 
 impl<R: FactoriallyClosed> Link<R> {
     pub fn initial_factors(&self) -> Result<&[Arc<Polynomial<R>>]> {
@@ -45,7 +47,7 @@ impl<R: FactoriallyClosed> Chain<R> {
     }
 
     /// The chain below a variable, the member that has it as main variable, and the members above.
-    pub fn cut(&self, variable: usize) -> (Self, Option<&Arc<Link<R>>>, &[Arc<Link<R>>]) {
+    pub fn cut(&self, variable: usize) -> (Self, Option<&Member<R>>, &[Member<R>]) {
         let (lower, rest) =
             self.0.split_at(self.0.partition_point(|t| t.form.variable() > variable));
         let member = rest.first().filter(|t| t.form.variable() == variable);
@@ -71,7 +73,7 @@ impl<R: FactoriallyClosed> Chain<R> {
     }
 
     /// Attaches some members in turn, whose initials must be regular.
-    pub fn attach_all(self, members: &[Arc<Link<R>>]) -> Result<Vec<Self>> {
+    pub fn attach_all(self, members: &[Member<R>]) -> Result<Vec<Self>> {
         let mut chains = vec![self];
         for t in members {
             chains = flat_map(chains, |chain| chain.attach(t.form.polynomial()))?;
@@ -145,7 +147,7 @@ impl<R: FactoriallyClosed> Chain<R> {
         let top = p.support().first().copied().unwrap_or(usize::MAX);
         let links = &self.0[..self.0.partition_point(|t| t.form.variable() >= top)];
         let mut tower = match (links.first().and_then(|t| t.sample.get()), prime) {
-            (Some(Some(first)), _) => Tower::new(first.field().clone()),
+            (Some(Some(first)), _) => Tower::new(*first.field()),
             (None, Some(prime)) => Tower::new(PrimeField::new(prime)?),
             _ => return Ok(None),
         };

@@ -10,7 +10,7 @@ use algebra_core::runtime::checkpoint;
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
 use super::MainForm;
-use super::chain::{Chain, Link, factors, flat_map, without};
+use super::chain::{Chain, Member, factors, flat_map, without};
 use super::main_form::gcd_candidates;
 use super::scope::Scope;
 
@@ -83,7 +83,7 @@ impl<R: FactoriallyClosed> Scope<R> {
     fn intersect_algebraic(
         &self,
         p: &MainForm<R>,
-        t: &Arc<Link<R>>,
+        t: &Member<R>,
         lower: Chain<R>,
     ) -> Result<Vec<Chain<R>>> {
         let (below, initial) = (self.under(std::slice::from_ref(t))?, t.form.initial());
@@ -104,7 +104,7 @@ impl<R: FactoriallyClosed> Scope<R> {
     }
 
     /// Puts members back on top of a chain, where their initials do not vanish.
-    pub fn extend(&self, chain: Chain<R>, members: &[Arc<Link<R>>]) -> Result<Vec<Chain<R>>> {
+    pub fn extend(&self, chain: Chain<R>, members: &[Member<R>]) -> Result<Vec<Chain<R>>> {
         let mut chains = vec![chain];
         for (index, t) in members.iter().enumerate() {
             let below = self.under(&members[index..])?;

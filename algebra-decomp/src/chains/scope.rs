@@ -5,7 +5,7 @@ use std::sync::Arc;
 use algebra_core::{Domain, Result};
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
-use super::chain::Link;
+use super::chain::Member;
 
 /// The points of codimension at most `height` at which none of the `nonzero` vanishes.
 ///
@@ -23,14 +23,14 @@ impl<R: FactoriallyClosed> Scope<R> {
     }
 
     /// The scope for what lies under some members of a chain, which will be put back on top.
-    pub fn under(&self, members: &[Arc<Link<R>>]) -> Result<Self> {
+    pub fn under(&self, members: &[Member<R>]) -> Result<Self> {
         let mut scope = self.within(members)?;
         scope.height -= members.len();
         Ok(scope)
     }
 
     /// The scope without the zeros of the initials of some members.
-    pub fn within(&self, members: &[Arc<Link<R>>]) -> Result<Self> {
+    pub fn within(&self, members: &[Member<R>]) -> Result<Self> {
         let mut scope = self.clone();
         for t in members {
             t.initial_factors()?.iter().for_each(|factor| scope.exclude(factor));

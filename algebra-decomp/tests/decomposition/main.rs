@@ -1,8 +1,10 @@
 //! Decomposition, the published algorithms and the verifier.
 
 mod agreement;
+mod chains;
 mod gaussian;
 mod known_primes;
+mod normalization;
 mod papers;
 mod published;
 mod verifier;
