@@ -62,6 +62,10 @@ impl Ring for BigPrimeField {
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
         Integers.dot(a, b) % self.prime()
     }
+
+    fn convolve(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
+        Some(Integers.convolve(a, b)?.iter().map(|c| c % self.prime()).collect())
+    }
 }
 
 impl Field for BigPrimeField {

@@ -13,6 +13,7 @@
 mod adapter;
 mod big_prime_field;
 mod combination;
+mod dense;
 mod error;
 mod fractions;
 mod integer;

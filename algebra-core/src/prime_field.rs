@@ -181,12 +181,18 @@ impl<M: Modulus> Ring for PrimeField<M> {
         row.iter_mut().zip(sums).for_each(|(a, sum)| *a = self.residue(sum));
     }
 
-    /// Sums the halves of the products apart, which cannot overflow and vectorizes.
+    #[inline]
+    fn add_scaled(&self, row: &mut [u32], c: &u32, values: &[u32]) {
+        crate::dense::add_scaled(self, row, *c, values);
+    }
+
+    #[inline]
     fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
-        let products = a.iter().zip(b).map(|(a, b)| u64::from(*a) * u64::from(*b));
-        let (high, low) =
-            products.fold((0, 0), |(high, low), n| (high + (n >> 32), low + (n & 0xffff_ffff)));
-        self.residue(u64::from(self.residue(high + (low >> 32))) << 32 | (low & 0xffff_ffff))
+        crate::dense::dot(self, a, b)
+    }
+
+    fn convolve(&self, a: &[u32], b: &[u32]) -> Option<Vec<u32>> {
+        crate::dense::residue_product(self, a, b)
     }
 }
 

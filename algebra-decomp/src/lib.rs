@@ -13,6 +13,7 @@
 //! ```
 
 pub mod chains;
+mod absolute;
 mod coefficients;
 mod component;
 mod decompose;
@@ -26,6 +27,7 @@ mod quotient;
 mod radical;
 mod verify;
 
+pub use absolute::{AbsolutePrime, AbsolutePrimes};
 pub use component::Component;
 pub use decompose::Decompose;
 pub use normalization::{Normalization, Normalize};

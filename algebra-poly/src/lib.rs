@@ -29,7 +29,7 @@ pub use domains::{
     Algebraic, AlgebraicExtension, RationalFunctions, Residues, RingMap, Tower, TowerElement,
     UnivariateRing,
 };
-pub use factor::Factorization;
+pub use factor::{AbsoluteFactor, Factorization};
 #[doc(hidden)]
 pub use monomial::packed;
 pub use monomial::{MAX_DEGREE, Order};

@@ -56,6 +56,12 @@ impl Ring for Integers {
     fn add_product(&self, sum: &mut Integer, a: &Integer, b: &Integer) {
         sum.add_product(a, b);
     }
+    fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
+        crate::dense::integer_dot(a, b)
+    }
+    fn convolve(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
+        crate::dense::integer_product(a, b)
+    }
 }
 
 impl Domain for Integers {

@@ -46,7 +46,7 @@ fn through_words<K: Field>(f: &Polynomial<K>) -> Option<Result<Factors<K>>> {
 }
 
 // These two are not generic, so that they are compiled once.
-fn factor_words(f: &Polynomial<PrimeField>) -> Result<Factors<PrimeField>> {
+pub(super) fn factor_words(f: &Polynomial<PrimeField>) -> Result<Factors<PrimeField>> {
     multivariate::factor(f, &Words)
 }
 

@@ -1,5 +1,6 @@
 //! Factorization of polynomials. `docs/factorization.md` tells which algorithm runs when.
 
+mod absolute;
 pub(crate) mod fields;
 pub(crate) mod finite;
 pub(crate) mod integer;
@@ -12,6 +13,8 @@ use std::fmt;
 use algebra_core::{Domain, Error, Result, Ring};
 
 use crate::{FactoriallyClosed, FactoringField, Polynomial};
+
+pub use absolute::AbsoluteFactor;
 
 /// Polynomials with their multiplicities.
 pub(crate) type Factors<R> = Vec<(Polynomial<R>, u32)>;

@@ -47,6 +47,9 @@ impl<R: Domain> Ring for AsField<R> {
     fn dot(&self, a: &[R::Element], b: &[R::Element]) -> R::Element {
         self.0.dot(a, b)
     }
+    fn convolve(&self, a: &[R::Element], b: &[R::Element]) -> Option<Vec<R::Element>> {
+        self.0.convolve(a, b)
+    }
 }
 
 impl<R: Domain> Field for AsField<R> {

@@ -4,6 +4,7 @@ mod as_field;
 pub(crate) mod rational;
 pub(crate) mod remainders;
 mod sparse;
+mod strides;
 
 use algebra_core::{Field, PrimeField, PrincipalIdealDomain, Rationals, Result};
 
@@ -12,6 +13,7 @@ use crate::images::{Task, in_finite_field, in_word_field, outcome};
 use crate::{Polynomial, Univariate};
 use as_field::AsField;
 use sparse::SparseGcd;
+pub(crate) use strides::{Strides, exponent_gcd};
 
 /// The greatest common divisor g of a and b, and the cofactor a/g, each up to a unit. The functions
 /// that return this take an a without a monomial factor and with two terms or more, and b ≠ 0.
@@ -57,31 +59,11 @@ fn deflated_gcd<R: PrincipalIdealDomain>(
     a: &Polynomial<R>,
     b: &Polynomial<R>,
 ) -> Result<Polynomial<R>> {
-    let stride = |v| exponent_gcd(a.monomials().chain(b.monomials()).map(|m| m[v])).max(1);
-    let strides: Vec<_> = (0..a.ring().variable_count()).map(stride).collect();
-    if strides.iter().all(|&stride| stride == 1) {
+    let strides = Strides::of(&[a, b]);
+    if strides.is_trivial() {
         return primitive_gcd(a, b);
     }
-    let rescale = |f: &Polynomial<R>, op: fn(u32, u32) -> u32| {
-        f.map_monomials(f.ring(), |old, new| {
-            (0..old.len()).for_each(|v| new[v] = op(old[v], strides[v]))
-        })
-    };
-    let gcd = primitive_gcd(&rescale(a, |e, k| e / k)?, &rescale(b, |e, k| e / k)?)?;
-    rescale(&gcd, |e, k| e * k)
-}
-
-pub(crate) fn exponent_gcd(exponents: impl IntoIterator<Item = u32>) -> u32 {
-    let mut gcd = 0;
-    for mut e in exponents {
-        while e != 0 {
-            (gcd, e) = (e, gcd % e);
-        }
-        if gcd == 1 {
-            break;
-        }
-    }
-    gcd
+    strides.inflate(&primitive_gcd(&strides.deflate(a)?, &strides.deflate(b)?)?)
 }
 
 fn primitive_gcd<R: PrincipalIdealDomain>(

@@ -7,7 +7,7 @@
 use algebra_core::{Integers, Rationals, Result, Rng, WordPrimes};
 
 use super::{Split, over_words};
-use crate::images::modular::{Residues, from_integers, primitive, reduce};
+use crate::images::modular::{Residues, divide, from_integers, primitive, reduce};
 use crate::{Polynomial, PolynomialRing, Univariate};
 
 pub(crate) fn gcd(
@@ -28,9 +28,9 @@ pub(crate) fn gcd(
         }
         for side in 0..2 {
             let Some(found) = residues[side].absorb(&images[side]) else { continue };
-            let Some(other) = integral[0].divide(&found)? else { continue };
+            let Some(other) = divide(&integral[0], &found)? else { continue };
             let split = if side == 0 { [found, other] } else { [other, found] };
-            if split[0].degree() == degree && integral[1].divide(&split[0])?.is_some() {
+            if split[0].degree() == degree && divide(&integral[1], &split[0])?.is_some() {
                 return Ok(split.each_ref().map(from_integers));
             }
         }

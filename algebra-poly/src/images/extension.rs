@@ -1,4 +1,5 @@
-//! An extension of any finite field, as polynomials modulo a random irreducible one.
+//! A finite extension of any field, as polynomials modulo an irreducible one. It asks less of the
+//! field than [`AlgebraicExtension`](crate::AlgebraicExtension) does, and has no names.
 
 use std::sync::Arc;
 
@@ -10,24 +11,38 @@ use crate::Univariate;
 use crate::factor::finite::{random_irreducible, random_polynomial};
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Extension<K: Field> {
+pub(crate) struct Extension<K: Field> {
     modulus: Arc<Univariate<K>>,
-    order: Integer,
+    order: Option<Integer>,
 }
 
 impl<K: Field> Extension<K> {
     /// The extension of this degree of the field k, which has `order` elements.
     pub fn new(k: &K, order: &Integer, degree: usize) -> Result<Self> {
-        let modulus = random_irreducible(k, order, degree, &mut Rng::new(0))?.into();
-        Ok(Self { modulus, order: order.pow(degree as u32) })
+        Ok(Self::modulo(random_irreducible(k, order, degree, &mut Rng::new(0))?))
     }
 
-    fn base(&self) -> &K {
+    /// The field of a root of a monic irreducible polynomial.
+    pub fn modulo(modulus: Univariate<K>) -> Self {
+        let order = modulus.ring().order().map(|q| q.pow(modulus.degree() as u32));
+        Self { modulus: modulus.into(), order }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.modulus.degree()
+    }
+
+    pub fn base(&self) -> &K {
         self.modulus.ring()
     }
 
-    fn residue(&self, a: &Univariate<K>) -> Univariate<K> {
-        or_unwind(a.div_rem_monic(&self.modulus)).1
+    fn residue(&self, a: Univariate<K>) -> Univariate<K> {
+        let (k, n, mut c) = (self.base(), self.degree(), a.into_coefficients());
+        while let Some(top) = (c.len() > n).then(|| c.pop()).flatten() {
+            let start = c.len() - n;
+            k.add_scaled(&mut c[start..], &k.neg(&top), self.modulus.coefficients());
+        }
+        Univariate::new(k, c)
     }
 }
 
@@ -50,7 +65,7 @@ impl<K: Field> Ring for Extension<K> {
         -a
     }
     fn mul(&self, a: &Univariate<K>, b: &Univariate<K>) -> Univariate<K> {
-        self.residue(&(a * b))
+        self.residue(a * b)
     }
     fn is_zero(&self, a: &Univariate<K>) -> bool {
         a.is_zero()
@@ -75,7 +90,7 @@ impl<K: Field> Ring for Extension<K> {
                 k.add_scaled(&mut sum[i..], c, b.coefficients());
             }
         }
-        self.residue(&Univariate::new(k, sum))
+        self.residue(Univariate::new(k, sum))
     }
 }
 
@@ -85,7 +100,7 @@ impl<K: Field> Field for Extension<K> {
     }
 
     fn order(&self) -> Option<Integer> {
-        Some(self.order.clone())
+        self.order.clone()
     }
 }
 

@@ -48,7 +48,7 @@ impl Frame {
     }
 
     /// The exponent of t in each term, counted from the least.
-    fn heights<R: Ring>(&self, f: &Polynomial<R>) -> Vec<usize> {
+    pub fn heights<R: Ring>(&self, f: &Polynomial<R>) -> Vec<usize> {
         let heights: Vec<_> = f.monomials().map(|m| self.height(m)).collect();
         let least = heights.iter().copied().min().unwrap_or(0);
         heights.into_iter().map(|h| (h - least) as usize).collect()
@@ -151,9 +151,14 @@ pub(super) fn scale_variables<'a, R: Ring>(
 ) -> Result<()> {
     for (v, x) in point {
         let degree = monomials.clone().map(|m| m[*v]).max().unwrap_or(0);
-        let table = powers(r, x, dense_length(degree.into())?);
-        for (value, m) in values.iter_mut().zip(monomials.clone()) {
-            *value = r.mul(value, &table[m[*v] as usize]);
+        // A table pays unless the degree is far above the number of terms.
+        let table = powers(r, x, (degree as usize + 1).min(16 * values.len()));
+        checkpoint()?;
+        for (value, m) in values.iter_mut().zip(monomials.clone()).filter(|(_, m)| m[*v] > 0) {
+            *value = match table.get(m[*v] as usize) {
+                Some(power) => r.mul(value, power),
+                None => r.mul(value, &r.pow(x, m[*v].into())),
+            };
         }
     }
     Ok(())

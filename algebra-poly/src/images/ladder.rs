@@ -19,7 +19,7 @@ pub(crate) trait Task {
 }
 
 /// A finite extension of K.
-pub(super) trait Overfield<K: Field>: Field {
+pub(crate) trait Overfield<K: Field>: Field {
     fn embed(&self, c: &K::Element) -> Self::Element;
 
     /// The preimage of an element of K.

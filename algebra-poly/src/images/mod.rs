@@ -16,8 +16,9 @@ mod zippel;
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Error, Field, Integer, Result, Ring, Rng};
 
+pub(crate) use extension::Extension;
 pub(crate) use frame::{Frame, Plane, Sheared, powers};
-pub(crate) use ladder::{Task, in_finite_field, in_word_field};
+pub(crate) use ladder::{Overfield, Task, in_finite_field, in_word_field};
 pub(crate) use vandermonde::Vandermonde;
 pub(crate) use zippel::interpolate;
 

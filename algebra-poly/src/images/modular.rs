@@ -6,7 +6,7 @@ use algebra_core::{
     WordPrimes,
 };
 
-use crate::{Polynomial, PolynomialRing};
+use crate::{Polynomial, PolynomialRing, Univariate};
 
 /// The image over ℚ, if the characteristic is 0 and the field shows each coefficient as a fraction.
 pub(crate) fn to_rationals<K: Field>(f: &Polynomial<K>) -> Option<Polynomial<Rationals>> {
@@ -50,6 +50,21 @@ pub(crate) fn primitive(f: &Polynomial<Rationals>) -> Polynomial<Integers> {
     });
     let cleared = |c: &Rational| c.numerator() * (&common / c.denominator());
     f.map_coefficients(&f.ring().with_coefficients(Integers), cleared).primitive_part()
+}
+
+/// The quotient, if there is one. Long polynomials in one variable are divided in dense form.
+pub(crate) fn divide(
+    a: &Polynomial<Integers>,
+    b: &Polynomial<Integers>,
+) -> Result<Option<Polynomial<Integers>>> {
+    if a.degree() as usize / 4 < b.term_count().pow(2).min(a.term_count())
+        && let [v] = a.support()[..]
+        && b.support() == [v]
+    {
+        let [dividend, divisor] = [a, b].map(|f| Univariate::from_polynomial(f, v));
+        return dividend?.divide(&divisor?)?.map(|q| q.to_polynomial(a.ring(), v)).transpose();
+    }
+    a.divide(b)
 }
 
 /// The images of the polynomials modulo the next prime at which they keep all their terms.

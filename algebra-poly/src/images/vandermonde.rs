@@ -18,12 +18,19 @@ pub(crate) struct Vandermonde<K: Field> {
 impl<K: Field> Vandermonde<K> {
     /// Unlucky if two nodes are equal.
     pub fn new(k: &K, nodes: Vec<K::Element>) -> Attempt<Self> {
-        require(nodes.iter().enumerate().all(|(i, m)| !nodes[..i].contains(m)))?;
         let linear = |m| Univariate::new(k, vec![k.neg(m), k.one()]);
-        let master = nodes.iter().fold(Univariate::one(k), |product, m| product * linear(m));
+        let pause = |i: usize| if i % 64 == 63 { checkpoint() } else { Ok(()) };
+        let (mut master, mut scales) = (Univariate::one(k), Vec::new());
+        for (i, m) in nodes.iter().enumerate() {
+            pause(i)?;
+            require(!nodes[..i].contains(m))?;
+            master = master * linear(m);
+        }
         let derivative = master.derivative();
-        let scales = nodes.iter().map(|m| k.inverse(&k.mul(m, &derivative.evaluate(m))));
-        let scales = scales.collect::<Option<_>>().ok_or(Failure::Unlucky)?;
+        for (i, m) in nodes.iter().enumerate() {
+            pause(i)?;
+            scales.push(k.inverse(&k.mul(m, &derivative.evaluate(m))).ok_or(Failure::Unlucky)?);
+        }
         Ok(Self { nodes, master, scales })
     }
 

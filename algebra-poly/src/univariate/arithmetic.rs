@@ -11,7 +11,7 @@ use super::Univariate;
 pub(super) const SHORT: usize = 4;
 
 /// How many coefficients are computed between two looks at the deadline.
-pub(super) const STEPS_PER_CHECKPOINT: usize = 256;
+pub(super) const STEPS_PER_CHECKPOINT: usize = 32;
 
 /// The coefficient of xᵏ in ab, given b with its coefficients reversed.
 #[inline]
@@ -90,6 +90,9 @@ impl<R: Ring> Univariate<R> {
         let (r, mut c) = (&self.ring, self.coefficients.clone());
         // Horner's scheme by antidiagonals, so that the steps of one pass are independent.
         for start in (0..self.degree()).rev() {
+            if (start + 1).is_multiple_of(STEPS_PER_CHECKPOINT) {
+                or_unwind(checkpoint());
+            }
             for i in start..self.degree() {
                 let (low, high) = c.split_at_mut(i + 1);
                 r.add_product(&mut low[i], a, &high[0]);

@@ -1,4 +1,4 @@
-//! Division with remainder: classical, by a precomputed reciprocal (von zur Gathen and Gerhard,
+//! Division with remainder: by halves, by a precomputed reciprocal (von zur Gathen and Gerhard,
 //! *Modern Computer Algebra*, §9.1), exact, and pseudo-division.
 
 use algebra_core::runtime::checkpoint;
@@ -11,6 +11,42 @@ fn division_by_zero() -> Error {
     Error::Invalid("division by zero".into())
 }
 
+/// Turns the coefficients of a dividend from the degree of b upwards into those of the quotient,
+/// the upper half first. Returns whether `divide` always agreed.
+fn solve_quotient<R: Ring>(
+    r: &R,
+    q: &mut [R::Element],
+    b: &[R::Element],
+    reversed: &[R::Element],
+    divide: &dyn Fn(&R::Element) -> Option<R::Element>,
+) -> Result<bool> {
+    if q.len() <= STEPS_PER_CHECKPOINT {
+        for i in (0..q.len()).rev() {
+            let known = r.dot(&q[i + 1..], &reversed[1..]);
+            let Some(c) = divide(&r.sub(&q[i], &known)) else { return Ok(false) };
+            q[i] = c;
+        }
+        return Ok(true);
+    }
+    let (top, (low, high)) = (&b[b.len().saturating_sub(q.len())..], q.split_at_mut(q.len() / 2));
+    if !solve_quotient(r, high, b, reversed, divide)? {
+        return Ok(false);
+    }
+    let high = &high[..high.len().min(top.len())];
+    let product = r.convolve(high, top);
+    for (c, k) in low.iter_mut().rev().zip((0..top.len() - 1).rev()) {
+        if k.is_multiple_of(STEPS_PER_CHECKPOINT) {
+            checkpoint()?;
+        }
+        *c = match &product {
+            Some(product) => r.sub(c, &product[k]),
+            None => r.sub(c, &product_coefficient(r, high, &reversed[..top.len()], k)),
+        };
+    }
+    checkpoint()?;
+    solve_quotient(r, low, b, reversed, divide)
+}
+
 impl<R: Ring> Univariate<R> {
     /// The quotient and remainder by b ≠ 0, where `divide` divides by the leading coefficient
     /// of b. There are none if it refuses.
@@ -20,7 +56,7 @@ impl<R: Ring> Univariate<R> {
         divide: impl Fn(&R::Element) -> Option<R::Element>,
     ) -> Result<Option<(Self, Self)>> {
         let (r, a, m) = (&self.ring, &self.coefficients, b.degree());
-        let mut quotient = vec![r.zero(); a.len().saturating_sub(m)];
+        let mut quotient = a.get(m..).unwrap_or_default().to_vec();
         if quotient.len() <= SHORT {
             let mut rest = a.clone();
             for i in (0..quotient.len()).rev() {
@@ -32,17 +68,12 @@ impl<R: Ring> Univariate<R> {
             return Ok(Some((Self::new(r, quotient), Self::new(r, rest))));
         }
         let reversed: Vec<_> = b.coefficients.iter().rev().cloned().collect();
-        for i in (0..quotient.len()).rev() {
-            if (i + 1).is_multiple_of(STEPS_PER_CHECKPOINT) {
-                checkpoint()?;
-            }
-            let known = r.dot(&quotient[i + 1..], &reversed[1..]);
-            let Some(q) = divide(&r.sub(&a[i + m], &known)) else { return Ok(None) };
-            quotient[i] = q;
+        if !solve_quotient(r, &mut quotient, &b.coefficients, &reversed, &divide)? {
+            return Ok(None);
         }
-        let rest = (0..m).map(|k| r.sub(&a[k], &product_coefficient(r, &quotient, &reversed, k)));
-        let rest = Self::new(r, rest.collect());
-        Ok(Some((Self::new(r, quotient), rest)))
+        let quotient = Self::new(r, quotient);
+        let rest = Self::new(r, a[..m].to_vec()) - quotient.mul_truncated(b, m);
+        Ok(Some((quotient, rest)))
     }
 
     /// The quotient and remainder by a monic polynomial.
@@ -160,7 +191,11 @@ impl<R: Ring> Divisor<R> {
 
     /// The remainder of ab.
     pub fn mul(&self, a: &Univariate<R>, b: &Univariate<R>) -> Result<Univariate<R>> {
-        Ok(self.div_rem(&(a * b))?.1)
+        let product = a * b;
+        if product.degree() < self.monic.degree() {
+            return Ok(product);
+        }
+        Ok(self.div_rem(&product)?.1)
     }
 
     /// The remainder of the power of a with exponent |e|.

@@ -126,6 +126,11 @@ impl<K: FactoringField> AlgebraicExtension<K> {
         &self.0.modulus
     }
 
+    /// The monic polynomial m, in the ring k\[a\].
+    pub fn minimal_polynomial(&self) -> Polynomial<K> {
+        self.lift(self.modulus().coefficients())
+    }
+
     /// The degree of m.
     pub fn degree(&self) -> usize {
         self.0.modulus.degree()

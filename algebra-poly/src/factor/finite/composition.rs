@@ -7,7 +7,7 @@ use crate::Univariate;
 use crate::univariate::Divisor;
 
 /// The most coefficients in a table.
-const TABLE_LIMIT: usize = 1 << 23;
+pub(super) const TABLE_LIMIT: usize = 1 << 23;
 
 /// The map a ↦ a(g) modulo a monic f.
 pub(super) struct Composition<R: Ring> {
@@ -25,7 +25,11 @@ impl<R: Ring> Composition<R> {
     pub fn new(g: &Univariate<R>, f: &Univariate<R>, uses: usize) -> Result<Self> {
         let (n, modulus) = (f.degree(), Divisor::new(f));
         // A power of a short g is cheap in proportion.
-        let block = (n * uses * n / (g.degree() + 8)).isqrt().min(n).min(TABLE_LIMIT / n).max(1);
+        let block = ((n * uses).saturating_mul(n) / (g.degree() + 8))
+            .isqrt()
+            .min(n)
+            .min(TABLE_LIMIT / n)
+            .max(1);
         let (mut table, mut leap) = (vec![Vec::new(); n], Univariate::one(f.ring()));
         for _ in 0..block {
             checkpoint()?;

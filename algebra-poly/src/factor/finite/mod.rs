@@ -2,14 +2,17 @@
 //! baby steps and giant steps (Shoup, 1995), and equal degrees by traces (Cantor and Zassenhaus,
 //! 1981).
 
+mod binary;
 mod composition;
+mod degrees;
 
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Error, Field, Integer, Result, Ring, Rng};
 
 use crate::Univariate;
 use crate::univariate::Divisor;
-use composition::Composition;
+use composition::{Composition, TABLE_LIMIT};
+pub(crate) use degrees::PossibleDegrees;
 
 /// The number of elements of k.
 pub(crate) fn order<K: Field>(k: &K) -> Result<Integer> {
@@ -49,6 +52,12 @@ pub(crate) fn factor_squarefree<K: Field>(
     f: &Univariate<K>,
     q: &Integer,
 ) -> Result<Vec<Univariate<K>>> {
+    if f.degree() <= 1 {
+        return Ok(if f.degree() == 1 { vec![f.clone()] } else { Vec::new() });
+    }
+    if q.to_u32() == Some(2) && f.degree() <= binary::MAX_DEGREE {
+        return binary::factor_squarefree(f);
+    }
     DistinctDegrees::new(f, q)?.factors(q)
 }
 
@@ -66,7 +75,7 @@ impl<K: Field> DistinctDegrees<K> {
         let (k, mut modulus) = (f.ring(), Divisor::new(f));
         let (x, mut rest, mut parts) = (Univariate::variable(k), f.clone(), Vec::new());
         let frobenius = if f.degree() > 1 { modulus.pow(&x, q)? } else { x.clone() };
-        let stride = (f.degree() / 2).isqrt().max(1);
+        let stride = (f.degree() / 2).isqrt().min(TABLE_LIMIT / (f.degree() + 1)).max(1);
         let (mut babies, mut giant) = (vec![x], frobenius.clone());
         if stride > 1 {
             let step = Composition::new(&frobenius, f, stride - 1)?;

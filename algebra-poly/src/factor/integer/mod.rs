@@ -1,16 +1,18 @@
 //! Univariate factorization over ℤ: factor modulo a prime, lift, and recombine (Zassenhaus, 1969).
 
+mod binomial;
 mod hensel;
 mod knapsack;
 mod lattice;
 
 use algebra_core::runtime::checkpoint;
-use algebra_core::{Integer, Integers, PrimeField, Result, Ring};
+use algebra_core::{Error, Integer, Integers, PrimeField, Result, Ring};
 
-use super::finite::DistinctDegrees;
+use super::finite::{DistinctDegrees, PossibleDegrees};
 use crate::Univariate;
 
-/// The irreducible factors of a primitive square-free polynomial of positive degree.
+/// The irreducible factors of a primitive square-free polynomial of positive degree, with a
+/// positive leading coefficient.
 pub(crate) fn factor_squarefree(f: &Univariate<Integers>) -> Result<Vec<Univariate<Integers>>> {
     if f.degree() == 1 {
         return Ok(vec![f.clone()]);
@@ -21,7 +23,7 @@ pub(crate) fn factor_squarefree(f: &Univariate<Integers>) -> Result<Vec<Univaria
         factors.push(Univariate::variable(&Integers));
         return Ok(factors);
     }
-    if let Some(factors) = cyclotomic(f)? {
+    if let Some(factors) = binomial::factor(f)? {
         return Ok(factors);
     }
     match local_factors(f)? {
@@ -44,51 +46,32 @@ fn height(f: &Univariate<Integers>) -> u64 {
 /// The factors modulo the best of a few primes, which divide neither end of f. There are none if
 /// their degrees prove f irreducible (Musser, 1978).
 fn local_factors(f: &Univariate<Integers>) -> Result<Option<Vec<Univariate<PrimeField>>>> {
-    // The longer the coefficients, the more a proof without lifting is worth.
-    let trials = 3 + (height(f) / 150).min(12) as usize;
-    let (n, mut splits) = (f.degree(), Vec::new());
-    let mut possible = vec![true; n + 1];
-    for k in (3..).step_by(2).filter_map(|p| PrimeField::new(p).ok()) {
+    let (n, height) = (f.degree(), height(f) as usize);
+    // The longer the coefficients and the lower the degree, the more a proof without lifting is worth.
+    let trials = (3 * (height + 60) / n).clamp(1, 5 + (height / 150).min(15));
+    let (mut possible, mut splits, mut least) = (PossibleDegrees::new(n), Vec::new(), 3);
+    while let Some(k) = (least..=u32::MAX).find_map(|p| PrimeField::new(p).ok()) {
         checkpoint()?;
+        least = k.prime().saturating_add(1);
         let image = f.map_coefficients(&k, |c| k.integer(c)).normalized();
         if image.degree() < n
             || image.coefficient(0) == 0
             || !image.euclid(&image.derivative())?.is_one()
         {
+            // Many rational factors need a prime large enough to keep them apart.
+            least += if least < 1 << 30 { least / 8 } else { 0 };
             continue;
         }
         let split = DistinctDegrees::new(&image, &k.characteristic())?;
-        let mut sums: Vec<_> = (0..=n).map(|d| d == 0).collect();
-        split.degrees().for_each(|d| (d..=n).rev().for_each(|i| sums[i] |= sums[i - d]));
-        possible.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
-        if !possible[1..n].contains(&true) {
+        if possible.restrict(split.degrees()) {
             return Ok(None);
         }
         splits.push((k, split));
-        if splits.len() == trials {
-            break;
+        splits.sort_by_key(|(_, split)| split.degrees().count());
+        // A large lattice is worth avoiding.
+        if splits.len() >= trials.max((splits[0].1.degrees().count() / 16).min(5)) {
+            return splits[0].1.factors(&splits[0].0.characteristic()).map(Some);
         }
     }
-    let best = splits.iter().min_by_key(|(_, split)| split.degrees().count());
-    best.map(|(k, split)| split.factors(&k.characteristic())).transpose()
-}
-
-/// The factors of xⁿ ± 1, if f is that. They are cyclotomic, and split further modulo most primes.
-fn cyclotomic(f: &Univariate<Integers>) -> Result<Option<Vec<Univariate<Integers>>>> {
-    let (n, c) = (f.degree(), f.coefficients());
-    if !c[n].is_one() || !c[0].abs().is_one() || !c[1..n].iter().all(Integer::is_zero) {
-        return Ok(None);
-    }
-    let period = if c[0].is_one() { 2 * n } else { n };
-    let mut found: Vec<(usize, Univariate<Integers>)> = Vec::new();
-    for d in (1..=period).filter(|d| period % d == 0) {
-        let mut phi = Univariate::term(&Integers, Integer::ONE, d) - Univariate::one(&Integers);
-        for (_, lower) in found.iter().rev().filter(|(e, _)| d % e == 0) {
-            phi = phi.div_rem_monic(lower)?.0;
-        }
-        found.push((d, phi));
-    }
-    Ok(Some(
-        found.into_iter().filter(|(d, _)| period == n || n % d != 0).map(|(_, phi)| phi).collect(),
-    ))
+    Err(Error::Limit("no word-size prime keeps the polynomial square-free".into()))
 }

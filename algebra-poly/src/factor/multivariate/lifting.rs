@@ -10,7 +10,7 @@ use crate::{Polynomial, Univariate};
 
 /// Lifts the monic `factors` of f on its line. Returns those but the last of the highest degree,
 /// in their order by degree, and the quotient of f by them. None is constant.
-pub(super) fn lift<K: Field>(
+pub(crate) fn lift<K: Field>(
     frame: &Frame,
     point: &[(usize, K::Element)],
     f: Sheared<K>,

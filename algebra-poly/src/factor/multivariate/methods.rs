@@ -4,6 +4,7 @@
 use algebra_core::{Field, PrimeField, Result};
 
 use super::Method;
+use super::irreducible::is_irreducible_on_lines;
 use super::lifting::lift;
 use super::recombination::recombine;
 use crate::factor::finite;
@@ -63,6 +64,14 @@ impl<K: PerfectField> Method<K> for General {
     }
 }
 
+/// The irreducible factors of a separable f over a finite field, unless that is too small.
+pub(crate) fn split_separable<K: Field>(
+    f: &Polynomial<K>,
+    frame: &Frame,
+) -> Attempt<Vec<Polynomial<K>>> {
+    Splitting { frame, separable: true }.run(std::slice::from_ref(f))
+}
+
 /// The arguments of [`Method::split`].
 struct Splitting<'a> {
     frame: &'a Frame,
@@ -84,6 +93,11 @@ impl Splitting<'_> {
             let line = sheared.line().normalized();
             if !line.gcd(&line.derivative())?.is_one() {
                 return require(!self.separable).map(|()| Vec::new());
+            }
+            if let Some(q) = k.order()
+                && is_irreducible_on_lines(f, frame, &q, points)?
+            {
+                return Ok(vec![f.clone()]);
             }
             let mut factors = on_line(&line)?;
             // Over a finite field, Hilbert's irreducibility theorem does not hold.

@@ -1,6 +1,7 @@
 //! Multivariate factorization over a perfect field: the reductions to a separable polynomial.
 
 mod hensel;
+mod irreducible;
 mod lifting;
 mod methods;
 mod rational;
@@ -9,13 +10,18 @@ mod recombination;
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Field, Integer, Result};
 
-pub(crate) use methods::{General, Words};
+pub(crate) use irreducible::is_indecomposable;
+pub(crate) use lifting::lift;
+pub(crate) use methods::{General, Words, split_separable};
 pub(crate) use rational::Modular;
 
 use super::{Factors, finite};
-use crate::gcd::{Split, exponent_gcd};
+use crate::gcd::{Split, Strides, exponent_gcd};
 use crate::images::Frame;
 use crate::{Polynomial, Univariate};
+
+/// Above this degree in a variable, it pays to look for a way around dense images.
+const HIGH_DEGREE: u32 = 48;
 
 /// The steps that depend on the field. Polynomials count up to a unit.
 pub(crate) trait Method<K: Field> {
@@ -56,14 +62,13 @@ fn factor_rest<K: Field>(f: Polynomial<K>, method: &dyn Method<K>) -> Result<Fac
     if f.is_constant() {
         return Ok(Vec::new());
     }
-    let stride = exponent_gcd(f.monomials().flatten().copied());
-    if f.term_count() == 2 && stride == 1 {
-        // A change of monomials makes it linear.
+    if is_indecomposable(&f) {
         return Ok(vec![(f, 1)]);
     }
     if degrees.contains(&1) {
         return factor_linear(f, &degrees, method);
     }
+    let stride = exponent_gcd(f.monomials().flatten().copied());
     let p = k.characteristic().to_u32().filter(|&p| p > 0);
     if let Some(p) = p.filter(|&p| stride.is_multiple_of(p)) {
         let exponent = finite::order(k)? / Integer::from(p);
@@ -71,6 +76,14 @@ fn factor_rest<K: Field>(f: Polynomial<K>, method: &dyn Method<K>) -> Result<Fac
             .map_exponents(|_, e| e / p)
             .map_coefficients(f.ring(), |c| k.pow_integer(c, &exponent));
         return Ok(factor_rest(root, method)?.into_iter().map(|(g, e)| (g, e * p)).collect());
+    }
+    if degrees.iter().any(|&degree| degree > HIGH_DEGREE) {
+        if is_eisenstein(&f, method)? {
+            return Ok(vec![(f, 1)]);
+        }
+        if let Some(factors) = factor_deflated(&f, method)? {
+            return Ok(factors);
+        }
     }
     if let ([v], Some(_)) = (&f.support()[..], k.order()) {
         let factors = finite::factor(&Univariate::from_polynomial(&f, *v)?)?.into_iter();
@@ -80,6 +93,43 @@ fn factor_rest<K: Field>(f: Polynomial<K>, method: &dyn Method<K>) -> Result<Fac
         return factor_homogeneous(&f, &degrees, method);
     }
     factor_in_frame(&f, &Frame::new(&f, p)?, method)
+}
+
+/// Whether f is m·xⁱ + b·xʲ with i ≠ j, for a monomial m and a square-free b that are free of x.
+/// Then Eisenstein's criterion holds at any factor of b.
+fn is_eisenstein<K: Field>(f: &Polynomial<K>, method: &dyn Method<K>) -> Result<bool> {
+    let mut apexes = f.support().into_iter().filter_map(|v| irreducible::apex(f, |m| m[v]));
+    let Some(apex) = apexes.next().filter(|_| f.term_count() > 2) else { return Ok(false) };
+    let mut base = f.ring().zero();
+    (0..f.term_count()).filter(|&i| i != apex).for_each(|i| {
+        base.push(f.coefficients()[i].clone(), f.monomial(i));
+    });
+    let base = base.split_monomial().1;
+    let slope = base.support().into_iter().map(|v| base.derivative(v)).find(|d| !d.is_zero());
+    Ok(match slope {
+        Some(slope) => slope.term_count() == 1 || method.gcd(&base, &slope)?[0].is_constant(),
+        None => false,
+    })
+}
+
+/// If f is a reducible polynomial in powers of the variables, the factors of its factors.
+fn factor_deflated<K: Field>(
+    f: &Polynomial<K>,
+    method: &dyn Method<K>,
+) -> Result<Option<Factors<K>>> {
+    let strides = Strides::of(&[f]);
+    if strides.is_trivial() {
+        return Ok(None);
+    }
+    let (parts, mut factors) = (factor_rest(strides.deflate(f)?, method)?, Vec::new());
+    if matches!(parts[..], [(_, 1)]) {
+        return Ok(None);
+    }
+    for (part, multiplicity) in parts {
+        let found = factor_rest(strides.inflate(&part)?, method)?;
+        factors.extend(found.into_iter().map(|(g, e)| (g, e * multiplicity)));
+    }
+    Ok(Some(factors))
 }
 
 /// The polynomial ax + b is the greatest common divisor of a and b times an irreducible one.

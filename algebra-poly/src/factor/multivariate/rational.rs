@@ -7,12 +7,14 @@
 use algebra_core::{Integers, Rationals, Result, Ring, Rng, WordPrimes};
 
 use super::Method;
+use super::irreducible::is_irreducible_on_lines;
 use super::lifting::lift;
 use super::recombination::recombine;
 use crate::factor::{finite, integer};
 use crate::gcd::{self, Split};
-use crate::images::modular::{Residues, from_integers, primitive, reduce};
+use crate::images::modular::{Residues, divide, from_integers, primitive, reduce};
 use crate::images::{Attempt, Frame, Points, outcome, require};
+use crate::univariate::dense_length;
 use crate::{Polynomial, Univariate};
 
 /// The method for ℚ.
@@ -32,7 +34,7 @@ impl Method<Rationals> for Modular {
         a: &Polynomial<Rationals>,
         b: &Polynomial<Rationals>,
     ) -> Result<Option<Polynomial<Rationals>>> {
-        Ok(primitive(a).divide(&primitive(b))?.as_ref().map(from_integers))
+        Ok(divide(&primitive(a), &primitive(b))?.as_ref().map(from_integers))
     }
 
     fn split(
@@ -52,6 +54,9 @@ impl Method<Rationals> for Modular {
                 return Ok(Vec::new());
             }
         } else if !frame.others.is_empty() {
+            if is_irreducible_on_lines(&image, frame, &k.characteristic(), &mut points)? {
+                return Ok(vec![f.clone()]);
+            }
             let local = finite::factor_squarefree(&line, &k.characteristic())?;
             let classes = outcome(recombine(&sheared, &frame.others, local, &mut points))?;
             if classes.is_some_and(|classes| classes.len() == 1) {
@@ -74,6 +79,8 @@ fn split_on_line(
     primes: &mut WordPrimes,
     points: &mut Points,
 ) -> Attempt<Vec<Polynomial<Integers>>> {
+    let widest = frame.others.last().map_or(0, |&v| f.degree_in(v));
+    dense_length(u64::from(widest) * frame.degree(f) as u64)?;
     let point: Vec<_> = frame.others.iter().map(|&v| (v, points.integer())).collect();
     let line = frame.shear(f, &point)?.line();
     let k = primes.next_field();
