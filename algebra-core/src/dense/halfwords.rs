@@ -3,6 +3,9 @@
 //! Residues of least absolute value fit in 16 bits, and a sum of two products in 32. Two sums are
 //! kept for each coefficient: one modulo 2³², and one of the high halves.
 
+use super::rows::{Multiplier, fold};
+use super::vectorized;
+
 /// The number of coefficients computed side by side.
 const BLOCK: usize = 32;
 
@@ -15,34 +18,45 @@ pub(super) fn applies(p: u32, a: &[u32], b: &[u32]) -> bool {
     vectors && p >> 16 == 0 && a.len().min(b.len()) >> 15 == 0
 }
 
-/// Numbers congruent to the coefficients of the product.
-pub(super) fn product(p: u32, a: &[u32], b: &[u32]) -> Vec<u64> {
+/// The product modulo p.
+pub(super) fn product(p: u32, a: &[u32], b: &[u32]) -> Vec<u32> {
     let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    let half = |c: u32| (if c > p / 2 { c.wrapping_sub(p) } else { c }) & 0xffff;
-    let pairs: Vec<u32> =
-        a.chunks(2).map(|c| half(c[0]) | c.get(1).map_or(0, |&c| half(c) << 16)).collect();
+    let half = move |c: u32| (if c > p / 2 { c.wrapping_sub(p) } else { c }) & 0xffff;
+    let (mut pairs, length) = (vec![0; a.len().div_ceil(2)], a.len() + b.len() - 1);
     // Entry BLOCK + j holds b[j] and b[j − 1].
     let mut windows = vec![0; b.len() + 2 * BLOCK + 2];
-    for j in 0..b.len() {
-        windows[BLOCK + j] = half(b[j]);
-    }
-    for j in 0..b.len() {
-        windows[BLOCK + j + 1] |= half(b[j]) << 16;
-    }
-    let (length, offset) = (a.len() + b.len() - 1, i64::from(p) << 45);
-    let mut sums = Vec::with_capacity(length + BLOCK);
-    for start in (0..length).step_by(BLOCK) {
-        let first = start.saturating_sub(b.len()).div_ceil(2);
-        let end = pairs.len().min((start + BLOCK) / 2);
-        let reach = &windows[start + BLOCK + 2 - 2 * end..start + 2 * BLOCK - 2 * first];
-        let [low, high] = block(&pairs[first..end], reach);
-        sums.extend_from_slice(&std::array::from_fn::<_, BLOCK, _>(|i| {
-            let rest = low[i].wrapping_sub(high[i] << 16) as u32;
-            ((i64::from(high[i]) << 16) + i64::from(rest) + offset) as u64
-        }));
-    }
-    sums.truncate(length);
-    sums
+    let mut product = vec![[0; BLOCK]; length.div_ceil(BLOCK)];
+    let [one, carry] = [1, (1 << 16) % p].map(|c| Multiplier::new(c, p));
+    let offset = (1u32 << 30).next_multiple_of(p);
+    vectorized(
+        #[inline(always)]
+        || {
+            for i in 0..a.len() / 2 {
+                pairs[i] = half(a[2 * i]) | half(a[2 * i + 1]) << 16;
+            }
+            if a.len() % 2 == 1 {
+                pairs[a.len() / 2] = half(a[a.len() - 1]);
+            }
+            let inner = &mut windows[BLOCK..][..=b.len()];
+            (inner[0], inner[b.len()]) = (half(b[0]), half(b[b.len() - 1]) << 16);
+            for j in 1..b.len() {
+                inner[j] = half(b[j]) | half(b[j - 1]) << 16;
+            }
+            for (start, residues) in (0usize..).step_by(BLOCK).zip(&mut product) {
+                let first = start.saturating_sub(b.len()).div_ceil(2);
+                let end = pairs.len().min((start + BLOCK) / 2);
+                let reach = &windows[start + BLOCK + 2 - 2 * end..start + 2 * BLOCK - 2 * first];
+                let [low, high] = block(&pairs[first..end], reach);
+                for i in 0..BLOCK {
+                    let rest = one.times(low[i].wrapping_sub(high[i] << 16) as u32, p);
+                    residues[i] = fold(rest + carry.times(offset.wrapping_add_signed(high[i]), p), p);
+                }
+            }
+        },
+    );
+    let mut product = product.into_flattened();
+    product.truncate(length);
+    product
 }
 
 type Sums = [[i32; BLOCK]; 2];
@@ -54,7 +68,7 @@ fn block(pairs: &[u32], windows: &[u32]) -> Sums {
     if is_x86_feature_detected!("avx2") {
         use std::arch::x86_64::*;
         #[target_feature(enable = "avx2")]
-        fn vectorized(pairs: &[u32], windows: &[u32]) -> Sums {
+        fn kernel(pairs: &[u32], windows: &[u32]) -> Sums {
             let [mut low, mut high] = [[_mm256_setzero_si256(); BLOCK / 8]; 2];
             for i in 0..pairs.len() {
                 let pair = _mm256_set1_epi32(pairs[pairs.len() - 1 - i] as i32);
@@ -71,7 +85,7 @@ fn block(pairs: &[u32], windows: &[u32]) -> Sums {
             unsafe { std::mem::transmute([low, high]) }
         }
         // SAFETY: the processor has AVX2.
-        return unsafe { vectorized(pairs, windows) };
+        return unsafe { kernel(pairs, windows) };
     }
     portable(pairs, windows)
 }

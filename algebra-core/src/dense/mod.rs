@@ -40,8 +40,8 @@ pub(crate) fn residue_product<M: Modulus>(
     }
     let bits = 2 * (p.ilog2() + 1) + a.len().min(b.len()).ilog2() + 1;
     let cost = transform::cost(a.len() + b.len(), bits);
-    if work < 40 * cost.min(1 << 24) && halfwords::applies(p, a, b) {
-        return Some(halfwords::product(p, a, b).into_iter().map(|sum| k.residue(sum)).collect());
+    if work < 64 * cost.min(1 << 23) && halfwords::applies(p, a, b) {
+        return Some(halfwords::product(p, a, b));
     }
     (work > 6 * cost).then(|| {
         let [a, b] = [a, b].map(|f| f.iter().map(|&c| c.into()).collect::<Vec<i64>>());

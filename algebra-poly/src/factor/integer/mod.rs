@@ -49,7 +49,9 @@ fn local_factors(f: &Univariate<Integers>) -> Result<Option<Vec<Univariate<Prime
     let (n, height) = (f.degree(), height(f) as usize);
     // The longer the coefficients and the lower the degree, the more a proof without lifting is worth.
     let trials = (3 * (height + 60) / n).clamp(1, 5 + (height / 150).min(15));
-    let (mut possible, mut splits, mut least) = (PossibleDegrees::new(n), Vec::new(), 3);
+    // A larger prime saves steps of lifting, and costs nothing while products use half-words.
+    let mut least = if (24..1000).contains(&n) { 1 << 14 } else { 3 };
+    let (mut possible, mut splits) = (PossibleDegrees::new(n), Vec::new());
     while let Some(k) = (least..=u32::MAX).find_map(|p| PrimeField::new(p).ok()) {
         checkpoint()?;
         least = k.prime().saturating_add(1);
