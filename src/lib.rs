@@ -18,11 +18,15 @@ pub mod prelude {
         Domain, EuclideanDomain, Field, Integer, Integers, Options, PrimeField,
         PrincipalIdealDomain, Rational, Rationals, Ring,
     };
-    pub use algebra_decomp::{Decompose, Normalize, Radical};
+    pub use algebra_decomp::{AbsolutePrimes, Decompose, Normalize, Radical};
     pub use algebra_groebner::{FreeModule, Ideal, Submodule, Vector};
     pub use algebra_modules::Subquotient;
     pub use algebra_poly::{FactoriallyClosed, Order, Polynomial, PolynomialRing};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/absolute-factorization.md")]
+struct AbsoluteFactorization;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/plug-in.md")]

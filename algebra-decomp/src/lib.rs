@@ -12,8 +12,8 @@
 //! # Ok::<(), algebra_core::Error>(())
 //! ```
 
-pub mod chains;
 mod absolute;
+pub mod chains;
 mod coefficients;
 mod component;
 mod decompose;

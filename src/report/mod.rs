@@ -75,6 +75,13 @@ impl Report {
         self
     }
 
+    /// The coefficient field with a root of this polynomial in one variable, in the syntax of
+    /// problem files. A root of a linear polynomial is not shown.
+    pub fn field_with_root<R: Ring>(&self, minimal: &Polynomial<R>) -> String {
+        let (field, name) = (text::coefficients(self), minimal.ring().names().concat());
+        if minimal.degree() > 1 { format!("({field}[{name}]/({minimal}))") } else { field }
+    }
+
     /// The text of the report. Fails if the language of `format` has no such ring.
     pub fn render(&self, format: Format) -> Result<String> {
         Ok(match format {

@@ -29,18 +29,22 @@ pub(super) fn render(report: &Report) -> String {
     out
 }
 
-pub(super) fn ring(report: &Report) -> String {
+/// The coefficient ring.
+pub(super) fn coefficients(report: &Report) -> String {
     let base = match &report.ring.base {
         Base::Integers => "ZZ".into(),
         Base::Residues(n) => format!("ZZ/{n}"),
         Base::Rationals => "QQ".into(),
         Base::PrimeField(p) => format!("GF({p})"),
     };
-    let field = report.ring.steps.iter().fold(base, |field, step| match step {
+    report.ring.steps.iter().fold(base, |field, step| match step {
         Step::Parameters(names) => format!("{field}({})", names.join(", ")),
         Step::Root(name, minimal) => format!("({field}[{name}]/({minimal}))"),
-    });
-    let ring = format!("{field}[{}]", report.ring.variables.join(", "));
+    })
+}
+
+pub(super) fn ring(report: &Report) -> String {
+    let ring = format!("{}[{}]", coefficients(report), report.ring.variables.join(", "));
     if report.relations.is_empty() {
         ring
     } else {

@@ -49,7 +49,8 @@ pub(super) fn product(p: u32, a: &[u32], b: &[u32]) -> Vec<u32> {
                 let [low, high] = block(&pairs[first..end], reach);
                 for i in 0..BLOCK {
                     let rest = one.times(low[i].wrapping_sub(high[i] << 16) as u32, p);
-                    residues[i] = fold(rest + carry.times(offset.wrapping_add_signed(high[i]), p), p);
+                    residues[i] =
+                        fold(rest + carry.times(offset.wrapping_add_signed(high[i]), p), p);
                 }
             }
         },

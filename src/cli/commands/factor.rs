@@ -14,7 +14,7 @@ pub fn run<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
 }
 
 /// The polynomials under `ideal:`, if they lie in a ring with unique factorization.
-fn polynomials<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<&[Polynomial<R>]> {
+pub fn polynomials<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<&[Polynomial<R>]> {
     let refuse = |reason: &str| Error::Precondition(reason.into());
     if !problem.relations().is_empty() {
         return Err(refuse("factors are not unique in a quotient ring; try `decompose`"));

@@ -1,5 +1,6 @@
 //! The commands that solve a problem. Each turns a [`Problem`] into a [`Report`].
 
+mod absolute;
 mod decompose;
 mod factor;
 mod groebner;
@@ -26,7 +27,7 @@ pub enum Command {
     Verify(verify::Arguments),
     /// The minimal primes
     #[command(after_help = "Example:\n  lasker minimal-primes --ring 'QQ[x,y,z]' 'xy, xz'")]
-    MinimalPrimes(Common),
+    MinimalPrimes(absolute::Arguments),
     /// The minimal and the embedded primes
     #[command(after_help = "Example:\n  lasker associated-primes --ring 'QQ[x,y]' 'x^2, xy'")]
     AssociatedPrimes(Common),
@@ -41,7 +42,7 @@ pub enum Command {
     IsPrimary(Common),
     /// The irreducible factors of each polynomial
     #[command(after_help = "Example:\n  lasker factor --ring 'ZZ[x,y]' '4x^3 - 4xy^2'")]
-    Factor(Common),
+    Factor(absolute::Arguments),
     /// The reduced Gröbner basis; over the integers, the reduced strong one
     #[command(
         after_help = "Example:\n  lasker groebner --ring 'QQ[x,y]' --order lex 'x^2 + y, xy - 1'"
@@ -65,12 +66,12 @@ impl Command {
         match self {
             Self::Decompose(decompose::Arguments { common, .. })
             | Self::Verify(verify::Arguments { common, .. })
-            | Self::MinimalPrimes(common)
+            | Self::MinimalPrimes(absolute::Arguments { common, .. })
             | Self::AssociatedPrimes(common)
             | Self::Radical(common)
             | Self::IsPrime(common)
             | Self::IsPrimary(common)
-            | Self::Factor(common)
+            | Self::Factor(absolute::Arguments { common, .. })
             | Self::Groebner(common)
             | Self::Triangularize(common)
             | Self::Normalize(common)
@@ -82,11 +83,13 @@ impl Command {
         let report = match self {
             Self::Decompose(arguments) => return decompose::components(problem, arguments),
             Self::Verify(arguments) => return verify::run(problem, arguments),
+            Self::MinimalPrimes(flags) if flags.absolute => absolute::minimal_primes(problem),
             Self::MinimalPrimes(_) => decompose::minimal_primes(problem),
             Self::AssociatedPrimes(_) => decompose::associated_primes(problem),
             Self::Radical(_) => decompose::radical(problem),
             Self::IsPrime(_) => decompose::is_prime(problem),
             Self::IsPrimary(_) => decompose::is_primary(problem),
+            Self::Factor(flags) if flags.absolute => absolute::factor(problem),
             Self::Factor(_) => factor::run(problem),
             Self::Groebner(_) => groebner::run(problem),
             Self::Triangularize(_) => triangularize::run(problem),

@@ -6,6 +6,8 @@
 
 use algebra_core::{Error, Field, Integer, Result, Rng, WordPrimes};
 
+use super::Conjugate;
+use super::subfield::simplest;
 use crate::factor::fields::factor_words;
 use crate::factor::finite;
 use crate::factor::multivariate::split_separable;
@@ -48,13 +50,13 @@ pub(super) fn is_absolutely_irreducible_modulo_a_prime<K: Field>(
     Ok(matches!(factor_words(&image)?[..], [(_, 1)]) && conjugates_divide(&image)? == 1)
 }
 
-/// A proper absolute factor of an irreducible f over a field with q elements, and the number of
-/// its conjugates. The characteristic is p, if that fits in a word.
+/// A proper absolute factor of an irreducible f over a field with q elements. The characteristic
+/// is p, if that fits in a word.
 pub(super) fn one_factor<K: Field>(
     f: &Polynomial<K>,
     q: &Integer,
     p: Option<u32>,
-) -> Result<Option<(Polynomial<Extension<K>>, usize)>> {
+) -> Result<Option<Conjugate<K>>> {
     let bound = conjugates_divide(f)? as usize;
     if bound == 1 {
         return Ok(None);
@@ -66,9 +68,10 @@ pub(super) fn one_factor<K: Field>(
         let field = Extension::new(f.ring().coefficients(), q, degree)?;
         let ring = f.ring().with_coefficients(field.clone());
         let above = f.map_coefficients(&ring, |c| field.embed(c));
-        if let Some(mut factors) = outcome(split_separable(&above, &frame))? {
-            let conjugates = factors.len();
-            return Ok((conjugates > 1).then(|| (factors.swap_remove(0), conjugates)));
+        match outcome(split_separable(&above, &frame))?.as_deref() {
+            Some([_]) => return Ok(None),
+            Some(all @ [g, ..]) => return simplest(&g.normalized(), all.len()).map(Some),
+            _ => {}
         }
     }
     Err(Error::Precondition("the field breaks its laws: check `order` and `random_element`".into()))

@@ -5,17 +5,22 @@
 //! have the same degree. So a divisor with 1/r of the degree is one of them, whatever the luck.
 
 use algebra_core::runtime::checkpoint;
-use algebra_core::{Error, Field, Result};
+use algebra_core::{Error, Field, PrimeField, Result, Rng};
 
-use super::ruppert;
-use crate::images::{Attempt, Extension, Frame, Overfield, Plane, Points, outcome, require};
+use super::primes::{are_fractions, from_images, residues};
+use super::subfield::{Presentation, simplest};
+use super::{Conjugate, ruppert};
+use crate::factor::multivariate::lift;
+use crate::images::{
+    Attempt, Extension, Failure, Frame, Overfield, Plane, Points, outcome, require,
+};
 use crate::univariate::dense_length;
 use crate::{FactoringField, Polynomial, PolynomialRing, Univariate};
 
-type Found<K> = Option<(Polynomial<Extension<K>>, usize)>;
+type Found<K> = Option<Conjugate<K>>;
 
-/// A proper absolute factor of an irreducible separable f, and the number of its conjugates. The
-/// characteristic is p, if that is positive and fits in a word.
+/// A proper absolute factor of an irreducible separable f. The characteristic is p, if
+/// that is positive and fits in a word.
 pub(super) fn one_factor<K: FactoringField>(f: &Polynomial<K>, p: Option<u32>) -> Result<Found<K>> {
     let (k, frame, mut reach) = (f.ring().coefficients(), Frame::new(f, p)?, 1);
     let attempt = Points::retry(&k.characteristic(), |points| {
@@ -44,28 +49,88 @@ fn through_plane<K: FactoringField>(
     z: &K::Element,
     points: &mut Points,
 ) -> Attempt<Found<K>> {
-    let (k, values) = (f.ring().coefficients(), lines.iter().map(|line| line.evaluate(z)));
-    require(values.clone().all(|x| !k.is_zero(&x)))?;
+    let k = f.ring().coefficients();
+    let values: Vec<_> = lines.iter().map(|line| line.evaluate(z)).collect();
+    require(values.iter().all(|x| !k.is_zero(x)))?;
     let found = ruppert::factor_on_line(&restrict(f, frame, lines)?, z, &mut points.rng)?;
     let conjugates = found.modulus.len() - 1;
     if conjugates == 1 {
         return Ok(None);
     }
-    let modulus = Univariate::new(k, found.modulus);
+    let modulus = Univariate::new(k, found.modulus.clone());
     let sparse = modulus.to_polynomial(&PolynomialRing::anonymous(k.clone(), 1), 0)?;
     require(matches!(K::irreducible_factors(&sparse)?[..], [(_, 1)]))?;
 
-    let field = Extension::modulo(modulus);
-    let lower = found.coordinates.into_iter().rev().map(|c| Univariate::new(k, c));
+    if !are_fractions(k, f.coefficients()) {
+        return Ok(Some(simplest(&lift_factor(f, frame, &values, found, points)?, conjugates)?));
+    }
+    let (monomials, coordinates) = from_images(k, Rng::new(points.rng.word()), |word| {
+        let reduce = |list: &[K::Element]| residues(k, word, list);
+        let coordinates = found.coordinates.iter().map(|c| reduce(c)).collect::<Attempt<_>>()?;
+        let found = Presentation { modulus: reduce(&found.modulus)?, coordinates };
+        let ring = f.ring().with_coefficients(*word);
+        let image = ring.polynomial(reduce(f.coefficients())?.into_iter().zip(f.monomials()))?;
+        require(image.term_count() == f.term_count())?;
+        lift_in_words(&image, frame, &reduce(&values)?, found, points)
+    })?;
+    // The check is cheaper with the shortest coefficients.
+    let g = assemble(f, &(Presentation { modulus: found.modulus, coordinates }, monomials))?;
+    let conjugate = simplest(&g, conjugates)?;
+    let g = assemble(f, &conjugate)?;
+    let above = f.map_coefficients(g.ring(), |c| g.ring().coefficients().embed(c));
+    require(frame.degree(&g) * conjugates == frame.degree(f) && above.divide(&g)?.is_some())?;
+    Ok(Some(conjugate))
+}
+
+/// The polynomial with these terms, in the variables of f.
+fn assemble<K: Field>(
+    f: &Polynomial<K>,
+    (Presentation { modulus, coordinates }, monomials): &Conjugate<K>,
+) -> Result<Polynomial<Extension<K>>> {
+    let dense = |list: &Vec<_>| Univariate::new(f.ring().coefficients(), list.clone());
+    let ring = f.ring().with_coefficients(Extension::modulo(dense(modulus)));
+    ring.polynomial(coordinates.iter().map(dense).zip(monomials))
+}
+
+/// The divisor of f that is `on_line` where the variables besides t have these values.
+fn lift_factor<K: Field>(
+    f: &Polynomial<K>,
+    frame: &Frame,
+    values: &[K::Element],
+    on_line: Presentation<K>,
+    points: &mut Points,
+) -> Attempt<Polynomial<Extension<K>>> {
+    let k = f.ring().coefficients();
+    let field = Extension::modulo(Univariate::new(k, on_line.modulus));
+    let lower = on_line.coordinates.into_iter().rev().map(|c| Univariate::new(k, c));
     let g = Univariate::new(&field, lower.chain([Univariate::one(k)]).collect());
     let above = f.map_coefficients(&f.ring().with_coefficients(field.clone()), |c| field.embed(c));
-    let point: Vec<_> = frame.others.iter().copied().zip(values.map(|x| field.embed(&x))).collect();
+    let point: Vec<_> =
+        frame.others.iter().zip(values).map(|(&v, x)| (v, field.embed(x))).collect();
     let sheared = frame.shear(&above, &point)?;
     let (degree, cofactor) = (g.degree(), sheared.line().normalized().div_rem(&g)?.0);
-    let (mut lifted, _) =
-        crate::factor::multivariate::lift(frame, &point, sheared, vec![g, cofactor], points)?;
-    require(frame.degree(&lifted[0]) == degree)?;
-    Ok(Some((lifted.remove(0), conjugates)))
+    let lifted = lift(frame, &point, sheared, vec![g, cofactor], points)?.0.remove(0);
+    require(frame.degree(&lifted) == degree)?;
+    Ok(lifted.normalized())
+}
+
+/// The monomials and the coordinates of the lifted factor. Modulo a prime the field is a product of
+/// fields, and to meet a zero divisor there is bad luck.
+fn lift_in_words(
+    f: &Polynomial<PrimeField>,
+    frame: &Frame,
+    values: &[u32],
+    on_line: Presentation<PrimeField>,
+    points: &mut Points,
+) -> Attempt<(Vec<Vec<u32>>, Vec<Vec<u32>>)> {
+    require(!values.contains(&0))?;
+    let degree = on_line.modulus.len() - 1;
+    let g = lift_factor(f, frame, values, on_line, points).map_err(|failure| match failure {
+        Failure::Stopped(Error::Invalid(_)) => Failure::Unlucky,
+        other => other,
+    })?;
+    let coordinates = |c: &Univariate<_>| (0..degree).map(|i| c.coefficient(i)).collect();
+    Ok((g.monomials().map(Vec::from).collect(), g.coefficients().iter().map(coordinates).collect()))
 }
 
 /// The polynomial in t and z that is left when the other variables are these polynomials in z.

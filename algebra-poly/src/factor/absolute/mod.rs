@@ -5,6 +5,7 @@
 
 mod finite;
 mod lifting;
+mod primes;
 mod ruppert;
 mod span;
 mod subfield;
@@ -137,13 +138,11 @@ fn one_factor<K: FactoringField>(f: &Polynomial<K>) -> Result<Conjugate<K>> {
     } else {
         lifting::one_factor(f, p)?
     };
-    let Some((g, conjugates)) = found.map(|(g, conjugates)| (g.normalized(), conjugates)) else {
+    Ok(found.unwrap_or_else(|| {
         let coordinates = f.coefficients().iter().map(|c| vec![c.clone()]).collect();
         let whole = Presentation { modulus: vec![k.zero(), k.one()], coordinates };
-        return Ok((whole, f.monomials().map(Vec::from).collect()));
-    };
-    let field = subfield::simplest(g.ring().coefficients(), g.coefficients(), conjugates)?;
-    Ok((field, g.monomials().map(Vec::from).collect()))
+        (whole, f.monomials().map(Vec::from).collect())
+    }))
 }
 
 /// If the exponents of f lie on a line, f is a form χ(u, v) in two coprime monomials, and has the

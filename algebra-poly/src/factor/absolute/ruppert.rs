@@ -8,12 +8,15 @@
 //! L of one factor. On a line where f stays square-free, L lies in K\[t\]/(f), and the factor is the
 //! minimal polynomial of t over L.
 
-use algebra_core::{Error, Field, Lifting, PrimeField, Rationals, Result, Rng, WordPrimes};
+use std::slice::from_ref;
 
+use algebra_core::{Error, Field, PrimeField, Result, Rng};
+
+use super::primes::{are_fractions, from_images, residues};
 use super::span::{Span, Vector};
 use super::subfield::{Generators, Presentation};
 use crate::Univariate;
-use crate::images::{Attempt, Failure, Plane, powers, require};
+use crate::images::{Attempt, Plane, powers, require};
 
 /// The most entries in the matrix of the equation.
 const MAX_ENTRIES: usize = 1 << 27;
@@ -27,41 +30,22 @@ pub(super) fn factor_on_line<K: Field>(
     rng: &mut Rng,
 ) -> Attempt<Presentation<K>> {
     let k = f[0].ring();
-    let fraction = |c: &_| k.characteristic().is_zero().then(|| k.prime_field_value(c))?;
-    let rows = f.iter().map(|row| row.try_map_coefficients(&Rationals, fraction));
-    let (Some(f), Some(z)) = (rows.collect::<Option<_>>(), fraction(z)) else {
+    let rows = f.iter().map(Univariate::coefficients);
+    if !rows.clone().chain([from_ref(z)]).all(|list| are_fractions(k, list)) {
         return Ok(directly(f, z)?.1);
-    };
-    let embed = |list: Vec<_>| list.iter().filter_map(|c| k.rational(c)).collect();
-    let mut lists = modulo_primes(&f, &z, rng)?.into_iter().map(embed);
-    Ok(Presentation { modulus: lists.next().unwrap_or_default(), coordinates: lists.collect() })
+    }
+    let (_, mut lists) = from_images(k, Rng::new(rng.word()), |word| {
+        let image = rows.clone().map(|row| Ok(Univariate::new(word, residues(k, word, row)?)));
+        let (image, z) = (image.collect::<Attempt<_>>()?, residues(k, word, from_ref(z))?[0]);
+        let (index, Presentation { modulus, coordinates }) = directly_in_words(&image, &z)?;
+        Ok(((index, modulus.len()), [vec![modulus], coordinates].concat()))
+    })?;
+    Ok(Presentation { modulus: lists.remove(0), coordinates: lists })
 }
 
-/// The modulus and the coordinates over ℚ, from their images.
-fn modulo_primes(
-    f: &Plane<Rationals>,
-    z: &algebra_core::Rational,
-    rng: &mut Rng,
-) -> Attempt<Vec<Vector<Rationals>>> {
-    let (mut primes, mut lifting) = (WordPrimes::new(Rng::new(rng.word())), Lifting::default());
-    let (mut shape, mut guessed) = (None, false);
-    loop {
-        let k: PrimeField = primes.next_field();
-        let rows = f.iter().map(|row| row.try_map_coefficients(&k, |c| k.rational(c)));
-        let (image, z) = rows.collect::<Option<_>>().zip(k.rational(z)).ok_or(Failure::Unlucky)?;
-        let (index, Presentation { modulus, mut coordinates }) = directly(&image, &z)?;
-        if modulus.len() == 2 {
-            return Ok(vec![vec![0.into(), 1.into()]]);
-        }
-        require(*shape.get_or_insert((index, modulus.len())) == (index, modulus.len()))?;
-        coordinates.insert(0, modulus);
-        if !guessed {
-            lifting.push(k, coordinates);
-        } else if lifting.confirm(k, coordinates) {
-            return Ok(lifting.into_fractions());
-        }
-        guessed = lifting.guess()?;
-    }
+/// Not generic, so that it is compiled once.
+fn directly_in_words(f: &Plane<PrimeField>, z: &u32) -> Attempt<(usize, Presentation<PrimeField>)> {
+    directly(f, z)
 }
 
 /// The presentation, and which candidate became its generator.

@@ -2,9 +2,10 @@
 
 use algebra_core::{Error, Field, Result, Ring, Rng};
 
+use super::Conjugate;
 use super::span::{Span, Vector};
-use crate::Univariate;
 use crate::images::{Attempt, Extension, Failure, outcome};
+use crate::{Polynomial, Univariate};
 
 /// A field K\[a\]/(m) with some of its elements. Each list starts with the constant term.
 pub(super) struct Presentation<K: Field> {
@@ -69,12 +70,12 @@ impl<K: Field> Generators<'_, K> {
 /// How many of the elements compete to be the generator.
 const CONTESTANTS: usize = 16;
 
-/// A presentation with a short text of the subfield of this degree that the elements generate.
+/// The monic g, whose coefficients generate a subfield of this degree, with a short text over that.
 pub(super) fn simplest<K: Field>(
-    field: &Extension<K>,
-    elements: &[Univariate<K>],
+    g: &Polynomial<Extension<K>>,
     degree: usize,
-) -> Result<Presentation<K>> {
+) -> Result<Conjugate<K>> {
+    let (field, elements) = (g.ring().coefficients(), g.coefficients());
     let k = field.base();
     let vector = |x: &Univariate<K>| (0..field.degree()).map(|i| x.coefficient(i)).collect();
     let times = |x: &Vector<K>, y: &Vector<K>| {
@@ -95,5 +96,6 @@ pub(super) fn simplest<K: Field>(
         all.filter(|c| !k.is_zero(c)).map(|c| 2 + k.format(c).len()).sum()
     };
     let broken = || Error::Precondition("the field breaks its laws: no primitive element".into());
-    found.into_iter().min_by_key(length).ok_or_else(broken)
+    let shortest = found.into_iter().min_by_key(length).ok_or_else(broken)?;
+    Ok((shortest, g.monomials().map(Vec::from).collect()))
 }
