@@ -143,3 +143,25 @@ fn an_imperfect_field_has_chains_but_no_normalization() {
     let cusp = answer("normalize", "ring: QQ[x, y] ideal: x^2 - y^3", "components");
     assert_eq!([&cusp[0]["relations"], &cusp[0]["images"]], [&json!([]), &json!(["t1^3", "t1^2"])]);
 }
+
+#[test]
+fn absolute_results_name_their_fields() {
+    let call = |command, ring, generators| {
+        let (status, out, err) =
+            run(&[command, "--absolute", "--json", "--ring", ring, generators], "");
+        (status, serde_json::from_str(&out).unwrap_or(Value::Null), err)
+    };
+    let field = "(QQ[a]/(a^2 + 1))";
+    let factors = json!([
+        {"factor": "x", "multiplicity": 2, "conjugates": 1, "field": "QQ"},
+        {"factor": "x + (-a)*y", "multiplicity": 1, "conjugates": 2, "field": field},
+    ]);
+    let found = call("factor", "QQ[x,y]", "3x^4 + 3x^2y^2").1;
+    assert_eq!(found["factorizations"], json!([{"unit": "3", "factors": factors}]));
+    let component = json!(
+        {"prime": ["x + (-a)*y"], "contraction": ["x^2 + y^2"], "conjugates": 2, "field": field}
+    );
+    assert_eq!(call("minimal-primes", "QQ[x,y]", "x^2 + y^2").1["components"], json!([component]));
+    let (status, _, message) = call("factor", "ZZ[x]", "x^2 + 1");
+    assert!(status == 2 && message.contains("needs a field"), "{message}");
+}

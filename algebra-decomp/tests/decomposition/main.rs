@@ -1,5 +1,6 @@
 //! Decomposition, the published algorithms and the verifier.
 
+mod absolute;
 mod agreement;
 mod chains;
 mod gaussian;
