@@ -27,10 +27,10 @@ impl Language for Macaulay2 {
         let mut field = match &report.ring.base {
             Base::Integers => "ZZ".into(),
             Base::Rationals => "QQ".into(),
-            Base::PrimeField(p) if p.bits() <= 64 => format!("ZZ/{p}"),
-            Base::PrimeField(_) if !steps.is_empty() => {
-                return Err(no_ring("extensions in characteristic above 2^64"));
+            Base::PrimeField(p) if p.bits() > 29 && !steps.is_empty() => {
+                return Err(no_ring("extensions in characteristic above 2^29"));
             }
+            Base::PrimeField(p) if p.bits() <= 64 => format!("ZZ/{p}"),
             Base::Residues(n) | Base::PrimeField(n) => {
                 relations.insert(0, n.to_string());
                 "ZZ".into()
@@ -45,7 +45,9 @@ impl Language for Macaulay2 {
                 Step::Parameters(list) => format!("{k} = frac({field}[{}]);\n", names.list(list)),
                 Step::Root(name, minimal) => {
                     let (name, minimal) = (names.apply(name), names.apply(minimal));
-                    format!("{k} = {field}[{name}];\n{k} = toField({k}/({minimal}));\n")
+                    // Macaulay2 cannot invert over a `toField` that stands on another.
+                    let wrapper = if index + 1 == steps.len() { "toField" } else { "" };
+                    format!("{k} = {field}[{name}];\n{k} = {wrapper}({k}/({minimal}));\n")
                 }
             };
             field = k.clone();

@@ -50,3 +50,17 @@ fn a_factorization_reads_back() {
     assert_eq!(text, "ring: ZZ[x]\nproduct: -2^3*x^2*(x + 1)\n");
     assert_eq!(problem.ring().parse("-2^3*x^2*(x + 1)").unwrap().to_string(), "-8*x^3 - 8*x^2");
 }
+
+#[test]
+fn macaulay2_gets_only_fields_that_it_can_compute_in() {
+    let script = |ring: &str| match format!("ring: {ring} ideal: x").parse() {
+        Ok(AnyProblem::ModularTower(problem)) => Report::new(&problem).render(Format::Macaulay2),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(
+        script("(GF(4)[b]/(b^2 + b + a))[x]").unwrap(),
+        "K = ZZ/2[a];\nK = (K/(a^2 + a + 1));\n\
+         K = K[b];\nK = toField(K/(b^2 + b + (a)));\nR = K[x];\n"
+    );
+    assert!(script("GF(2^31 - 1)(t)[x]").is_err());
+}
