@@ -55,12 +55,16 @@ fn standard<K: PerfectField>(
     n: u32,
 ) -> Result<Polynomial<Tower<K>>> {
     let k = ring.coefficients();
-    let is_small = |p: &u32| p.checked_pow(n).is_some_and(|q| q <= conway::MAX_ORDER);
-    let m = match k.characteristic().to_u32().filter(is_small) {
-        Some(p) => {
-            conway::polynomial(PrimeField::new(p)?, n)?.map_coefficients(k, |&c| k.int(c.into()))
+    let name = &ring.names()[0];
+    let m = match k.characteristic().to_u32().map(PrimeField::new).transpose()? {
+        Some(word) if word.prime().checked_pow(n).is_some_and(|q| q <= conway::MAX_ORDER) => {
+            conway::polynomial(word, n)?.map_coefficients(k, |&c| k.int(c.into()))
         }
-        None => AlgebraicExtension::of_degree(k.clone(), &ring.names()[0], n)?.modulus().clone(),
+        Some(word) => {
+            let field = AlgebraicExtension::of_degree(word, name, n)?;
+            field.modulus().map_coefficients(k, |&c| k.int(c.into()))
+        }
+        None => AlgebraicExtension::of_degree(k.clone(), name, n)?.modulus().clone(),
     };
     m.to_polynomial(ring, 0)
 }

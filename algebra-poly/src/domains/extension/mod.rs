@@ -66,6 +66,11 @@ impl<K: FactoringField> AlgebraicExtension<K> {
         {
             return Err(Error::NotPrime(m.to_string()));
         }
+        Self::unchecked(m)
+    }
+
+    /// The ring k\[a\]/(m), which is a field only if m is irreducible.
+    fn unchecked(m: &Polynomial<K>) -> Result<Self> {
         let modulus = Univariate::from_polynomial(m, 0)?.normalized();
         let k = modulus.ring();
         let tail = (Univariate::term(k, k.one(), modulus.degree()) - &modulus).into_coefficients();
@@ -99,9 +104,9 @@ impl<K: FactoringField> AlgebraicExtension<K> {
     /// # Ok::<(), algebra_core::Error>(())
     /// ```
     pub fn of_degree(base: K, name: &str, degree: u32) -> Result<Self> {
-        if base.order().is_none() || degree == 0 {
+        let Some(q) = base.order().filter(|_| degree > 0) else {
             return Err(Error::Invalid("this needs a finite field and a positive degree".into()));
-        }
+        };
         let (ring, rng) = (PolynomialRing::new(base.clone(), [name])?, &mut Rng::new(0));
         // A short tail makes products fast, so its length grows only as candidates fail.
         let mut failures = 0u32;
@@ -109,11 +114,30 @@ impl<K: FactoringField> AlgebraicExtension<K> {
             checkpoint()?;
             let length = degree.min(2 + failures.isqrt());
             let tail = (0..length).map(|e| (base.random_element(rng), [e]));
-            match Self::new(&ring.polynomial(tail.chain([(base.one(), [degree])]))?) {
-                Err(Error::NotPrime(_)) => failures += 1,
-                outcome => return outcome,
+            let candidate =
+                Self::unchecked(&ring.polynomial(tail.chain([(base.one(), [degree])]))?)?;
+            if candidate.has_irreducible_modulus(&q)? {
+                return Ok(candidate);
+            }
+            failures += 1;
+        }
+    }
+
+    /// Ben-Or's test (1981) over GF(q): a factor of degree d divides a^(qᵈ) − a. Most polynomials
+    /// have one of low degree, so most fail early.
+    fn has_irreducible_modulus(&self, q: &Integer) -> Result<bool> {
+        let (a, mut power) = (self.generator(), self.generator());
+        for _ in 0..self.degree() / 2 {
+            checkpoint()?;
+            power = self.pow_integer(&power, q);
+            if !Univariate::new(self.base(), self.sub(&power, &a).0)
+                .euclid(self.modulus())?
+                .is_one()
+            {
+                return Ok(false);
             }
         }
+        Ok(true)
     }
 
     /// The field k.
