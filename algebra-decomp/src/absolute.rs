@@ -178,7 +178,7 @@ fn candidate<K: Field>(
     for _ in 0..=if modular { attempt / 3 } else { 0 } {
         f *= &wide.variable(rng.index(wide.variable_count() - 1));
         for &x in bound {
-            let c = if modular { k.random_element(rng) } else { k.int(rng.signed(1 + attempt)) };
+            let c = if modular { k.random_element(rng) } else { k.int(1 + rng.signed(attempt)) };
             f += &wide.variable(x).scale(&c);
         }
     }

@@ -159,7 +159,7 @@ fn absolute_results_name_their_fields() {
     let found = call("factor", "QQ[x,y]", "3x^4 + 3x^2y^2").1;
     assert_eq!(found["factorizations"], json!([{"unit": "3", "factors": factors}]));
     let component = json!(
-        {"prime": ["x + (-a)*y"], "contraction": ["x^2 + y^2"], "conjugates": 2, "field": field}
+        {"prime": ["x + (a)*y"], "contraction": ["x^2 + y^2"], "conjugates": 2, "field": field}
     );
     assert_eq!(call("minimal-primes", "QQ[x,y]", "x^2 + y^2").1["components"], json!([component]));
     let (status, _, message) = call("factor", "ZZ[x]", "x^2 + 1");

@@ -30,7 +30,7 @@ pub fn factor<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
         }
         let unit =
             f.leading_coefficient().map_or_else(|| f.clone(), |c| f.ring().constant(c.clone()));
-        let factors = Value::list("factor", records);
+        let factors = Value::list("class", records);
         products.push(Value::record([("unit", Value::polynomial(&unit)), ("factors", factors)]));
     }
     Ok(report.with("factorizations", Value::list("factorization", products)))

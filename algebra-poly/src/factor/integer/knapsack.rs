@@ -32,22 +32,33 @@ pub(super) fn recombine(f: &Dense, local: &[Univariate<PrimeField>]) -> Result<V
         if let Some(factors) = try_classes(f, &lifted, &lattice)? {
             return Ok(factors);
         }
-        for (index, residues) in logarithmic_derivatives(&image, &lifted, depth)? {
-            // This many leading binary digits of the sum of the residues/pᵉ vanish, for a factor.
-            let mut digits = (ring.0.bits() - 1).saturating_sub(coefficient_bound(f, index));
-            let fractions: Vec<_> = residues.iter().map(|a| (a << digits) / &*ring.0).collect();
-            while let Some(shift) = digits.checked_sub(COLUMN_BITS) {
-                let window = |x: &Integer| (x >> shift).modulo_word(1 << COLUMN_BITS);
-                if !lattice.constrain(&fractions.iter().map(window).collect::<Vec<_>>())? {
-                    break;
+        loop {
+            // The precision is short if it cannot hold a factor, or if a coefficient uses it up.
+            let mut short = bits < f.leading().bits() + height(f);
+            for (index, residues) in logarithmic_derivatives(&image, &lifted, depth)? {
+                checkpoint()?;
+                // This many leading binary digits of the sum of the residues/pᵉ vanish, for a factor.
+                let mut digits = (ring.0.bits() - 1).saturating_sub(coefficient_bound(f, index));
+                let fractions: Vec<_> = residues.iter().map(|a| (a << digits) / &*ring.0).collect();
+                while let Some(shift) = digits.checked_sub(COLUMN_BITS) {
+                    let window = |x: &Integer| (x >> shift).modulo_word(1 << COLUMN_BITS);
+                    if !lattice.constrain(&fractions.iter().map(window).collect::<Vec<_>>())? {
+                        break;
+                    }
+                    if let Some(factors) = try_classes(f, &lifted, &lattice)? {
+                        return Ok(factors);
+                    }
+                    digits -= lattice.gain();
                 }
-                if let Some(factors) = try_classes(f, &lifted, &lattice)? {
-                    return Ok(factors);
-                }
-                digits -= lattice.gain();
+                short |= digits < COLUMN_BITS;
+            }
+            let exhausted = 2 * depth >= f.degree();
+            depth = (2 * depth).min(f.degree());
+            if short || exhausted {
+                break;
             }
         }
-        (bits, depth) = (2 * bits, (2 * depth).min(f.degree()));
+        bits *= 2;
     }
 }
 
