@@ -52,7 +52,7 @@ fn a_basis_is_printed_as_a_problem() {
     assert_eq!(answer("groebner", "ring: ZZ/12[x] ideal: 8", "basis"), json!(["4"]));
     assert_eq!(
         answer("groebner", "ring: QQ[x]/(x^2) module: [x, 1]", "basis"),
-        json!([["0", "x"], ["x", "1"]])
+        json!([["x", "1"], ["0", "x"]])
     );
 }
 
@@ -127,6 +127,8 @@ fn a_module_is_decomposed_inside_another() {
     assert_eq!(answer("associated-primes", problem, "primes"), json!([["2"], ["3"]]));
     assert_eq!(answer("minimal-primes", problem, "primes"), json!([["2"], ["3"]]));
     assert_eq!(answer("is-primary", "ring: QQ[x, y] module: [xy] inside: [x]", "primary"), true);
+    let basis = answer("groebner", "ring: QQ[x, y] module: [x, x], [0, y]", "basis");
+    assert_eq!(basis, json!([["0", "y"], ["x", "x"], ["x*y", "0"]]));
     for command in ["groebner", "decompose"] {
         let (status, _, err) = run(&[command, "-"], "ring: QQ[x] module: [x^2], [1] inside: [x]");
         assert!(status == 2 && err.contains("generator 2"), "{err}");
