@@ -25,7 +25,7 @@ fn feed(child: &mut Child, input: &str) {
 }
 
 /// The status, the output and the messages.
-fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
+pub fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
     let mut child = start(arguments);
     feed(&mut child, input);
     let output = child.wait_with_output().unwrap();

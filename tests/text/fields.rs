@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::command_line::answer;
+use crate::command_line::{answer, run};
 
 fn ask(command: &str, ring: &str, ideal: &str, field: &str) -> Value {
     answer(command, &format!("ring: {ring}\nideal: {ideal}"), field)
@@ -74,4 +74,25 @@ fn factors_over_towers() {
         found.sort_unstable();
         assert_eq!(found, shape, "{ring}: {factors}");
     }
+}
+
+#[test]
+fn primes_over_extensions_of_high_degree() {
+    for (ring, ideal, count) in [
+        ("GF(2^20)[x,y]", "x^3 + y^3", 3),
+        ("GF(2^21)[x,y]", "x^3 + y^3", 2),
+        ("(QQ[a]/(a^6+a^5+a^4+a^3+a^2+a+1))[x,y,z]", "x^7 - y^7, z^2 - a*x*y + a^3*z", 7),
+    ] {
+        let primes = ask("minimal-primes", ring, ideal, "primes");
+        assert_eq!(primes.as_array().unwrap().len(), count, "{ring}");
+    }
+}
+
+#[test]
+fn a_limit_in_an_argument_names_no_line() {
+    let (status, _, message) = run(&["show", "--ring", "(QQ[a]/(a^10001 - 2))[x]", "x"], "");
+    assert_eq!(
+        (status, &*message),
+        (3, "error: limit exceeded: an extension has degree above 10000\n")
+    );
 }
