@@ -52,7 +52,15 @@ impl Source {
 
     /// The failure for an error in reading the text, which shows the place.
     pub fn explain(&self, error: Error) -> Failure {
-        let Error::Parse(error) = error else { return error.into() };
+        let error = match error {
+            Error::Parse(error) => error,
+            // Arguments are joined into one text, whose lines the user has never seen.
+            Error::Limit(text) if self.parts.len() > 1 && text.starts_with("line ") => {
+                let cause = text.split_once(": ").map_or(&*text, |(_, cause)| cause);
+                return Error::Limit(cause.into()).into();
+            }
+            other => return other.into(),
+        };
         let span = error.span();
         let (name, part) =
             self.parts.iter().rfind(|part| part.1.start <= span.start).unwrap_or(&self.parts[0]);

@@ -17,10 +17,13 @@ const END: u64 = 1 << 62;
 /// A variable and its exponent.
 pub(super) type Power = (usize, u32);
 
+/// A variable's field, whether that is negated, and its degree's field and weight.
+type Place = (u32, bool, Option<(u32, u32)>);
+
 /// The fields of a monomial order.
 pub(super) struct Fields {
-    /// For each variable: its field, whether that is negated, and its degree's field and weight.
-    places: Vec<(u32, bool, Option<(u32, u32)>)>,
+    /// The place of each variable.
+    places: Vec<Place>,
     /// For each field, its variable.
     variables: Vec<Option<usize>>,
     scratch: Vec<(u32, bool, u64)>,
