@@ -9,7 +9,7 @@ use algebra_core::{Error, Field, PrimeField, Result, Rng};
 
 use super::primes::{are_fractions, from_images, residues};
 use super::subfield::{Presentation, simplest};
-use super::{Conjugate, ruppert};
+use super::{Conjugate, Monomials, ruppert};
 use crate::factor::multivariate::lift;
 use crate::images::{
     Attempt, Extension, Failure, Frame, Overfield, Plane, Points, outcome, require,
@@ -122,7 +122,7 @@ fn lift_in_words(
     values: &[u32],
     on_line: Presentation<PrimeField>,
     points: &mut Points,
-) -> Attempt<(Vec<Vec<u32>>, Vec<Vec<u32>>)> {
+) -> Attempt<(Monomials, Vec<Vec<u32>>)> {
     require(!values.contains(&0))?;
     let degree = on_line.modulus.len() - 1;
     let g = lift_factor(f, frame, values, on_line, points).map_err(|failure| match failure {

@@ -117,8 +117,10 @@ fn fresh_name<K: Field>(ring: &PolynomialRing<K>) -> String {
     ('a'..='w').map(String::from).chain(numbered).find(is_free).unwrap_or_default()
 }
 
+type Monomials = Vec<Vec<u32>>;
+
 /// The coefficients and the monomials of a monic absolute factor.
-type Conjugate<K> = (Presentation<K>, Vec<Vec<u32>>);
+type Conjugate<K> = (Presentation<K>, Monomials);
 
 /// One absolute factor of a monic irreducible polynomial.
 fn one_factor<K: FactoringField>(f: &Polynomial<K>) -> Result<Conjugate<K>> {
