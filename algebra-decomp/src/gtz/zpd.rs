@@ -55,15 +55,16 @@ fn recursion<R: FactoriallyClosed>(
     if let [only] = &factors[..] {
         return recursion(ideal, basis, &earlier, &only.maximal, step.open(Rule::Zpd));
     }
-    // Step 5.
-    let s = exponent(ideal, &factors)?;
-    // Steps 6 and 7.
+    // Steps 5 and 6. Without inverted variables, the exponents are needed; see `part`.
+    let s = if base.u.is_empty() { exponent(ideal, &factors)? } else { 1 };
+    let powers: Vec<_> =
+        factors.iter().map(|f| (f.polynomial.clone(), f.multiplicity * s)).collect();
+    // Step 7.
     let mut pairs = Vec::new();
-    for Factor { polynomial, multiplicity, maximal } in &factors {
-        let part = ideal.plus([power(polynomial, multiplicity * s, ideal)?])?;
-        let basis = base.basis(part.as_submodule())?;
+    for (index, Factor { polynomial, maximal, .. }) in factors.iter().enumerate() {
+        let part = part(ideal, base, &powers, index)?;
         let step = step.open(Rule::Factor).polynomial("factor", polynomial).open(Rule::Zpd);
-        pairs.extend(recursion(&basis.contract(&part)?, &basis, &earlier, maximal, step)?);
+        pairs.extend(recursion(&part, &base.basis(part.as_submodule())?, &earlier, maximal, step)?);
     }
     Ok(pairs)
 }
@@ -91,11 +92,21 @@ fn exponent<R: FactoriallyClosed>(ideal: &Ideal<R>, factors: &[Factor<R>]) -> Re
     Ok(s)
 }
 
-/// The normal form of fᵉ.
-pub(super) fn power<R: FactoriallyClosed>(
-    f: &Polynomial<R>,
-    e: u32,
+/// The contraction of (I, pᵢ^eᵢ), for comaximal powers whose product lies in the contracted ideal I.
+///
+/// With inverted variables, that sum has many components which the contraction would have to
+/// remove. The saturation by the other pⱼ is the same ideal, and needs no exponents.
+pub(super) fn part<R: FactoriallyClosed>(
     ideal: &Ideal<R>,
-) -> Result<Polynomial<R>> {
-    (0..e).try_fold(ideal.ring().one(), |power, _| ideal.normal_form(&power.checked_mul(f)?))
+    base: &Base<R>,
+    powers: &[(Polynomial<R>, u32)],
+    i: usize,
+) -> Result<Ideal<R>> {
+    if base.u.is_empty() && powers.len() > 1 {
+        let (p, e) = &powers[i];
+        let times_p = |f: Polynomial<R>, _| ideal.normal_form(&f.checked_mul(p)?);
+        return ideal.plus([(0..*e).try_fold(ideal.ring().one(), times_p)?])?.reduced();
+    }
+    let mut others = powers.iter().enumerate().filter(|(j, _)| *j != i);
+    others.try_fold(ideal.clone(), |part, (_, (p, _))| part.saturation(&Ideal::principal(p)))
 }

@@ -8,7 +8,7 @@ use algebra_poly::{FactoriallyClosed, Polynomial};
 
 use super::dimension::zero_dimensional;
 use super::position::triangular_radical;
-use super::zpd::power;
+use super::zpd::part;
 use super::{Decomposition, Error, Pair, Precondition, Rule, Step, graded};
 use crate::local::{Basis, eliminant, substituted};
 
@@ -45,18 +45,13 @@ pub(super) fn over_base<R: FactoriallyClosed>(
     let in_new_coordinates =
         |f: &Polynomial<R>| substituted(f, &ring.variable(change.last()), ideal);
     step.polynomial("coordinate", &t).polynomial("g", &in_new_coordinates(&g)?);
-    let mut pairs = Vec::new();
-    for (factor, s) in &factors {
+    let powers = factors.iter().map(|(factor, s)| Ok((substituted(factor, &t, ideal)?, *s)));
+    let (powers, mut pairs) = (powers.collect::<Result<Vec<_>>>()?, Vec::new());
+    for (index, (factor, s)) in factors.iter().enumerate() {
         // Steps 5 and 6.
-        let p = substituted(factor, &t, ideal)?;
-        let own;
-        let (part, basis) = if factors.len() == 1 {
-            (ideal.clone(), basis)
-        } else {
-            let part = ideal.plus([power(&p, *s, ideal)?])?;
-            own = base.basis(part.as_submodule())?;
-            (own.contract(&part)?, &own)
-        };
+        let (p, part) = (powers[index].0.clone(), part(ideal, base, &powers, index)?);
+        let own = (factors.len() > 1).then(|| base.basis(part.as_submodule())).transpose()?;
+        let basis = own.as_ref().unwrap_or(basis);
         // Step 4. If the factor accounts for the whole quotient, the other gᵢ are linear.
         let degree = Integer::from(factor.degree_in(ring.variable_count()) * s);
         let missing = if basis.length(&[])? == degree {

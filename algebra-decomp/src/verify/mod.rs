@@ -95,10 +95,34 @@ fn judge<R: FactoriallyClosed>(
     if let Some((component, Some(fault))) = faults.into_iter().enumerate().find(|f| f.1.is_some()) {
         return Ok(Verdict::BadComponent { component, fault });
     }
-    if let Some(element) = first_outside(&intersection(claim.iter(), n, m)?, n)? {
+    if !lengths_add_up(n, m, claim)?
+        && let Some(element) = first_outside(&intersection(claim.iter(), n, m)?, n)?
+    {
         return Ok(Verdict::LargerIntersection { element: Vector::new(element) });
     }
     minimality(n, m, claim)
+}
+
+/// A quick proof that valid components intersect in N, if F/N has finite dimension over a field.
+/// Distinct primes are then comaximal, so the codimension of the intersection is the sum of theirs.
+fn lengths_add_up<R: FactoriallyClosed>(
+    n: &Submodule<R>,
+    m: &Submodule<R>,
+    claim: &Claim<R>,
+) -> Result<bool> {
+    if !n.ring().coefficients().is_field() || !m.is_whole()? || n.dimension()? != Some(0) {
+        return Ok(false);
+    }
+    let mut rest = n.hilbert_series()?.degree();
+    for (index, (q, p)) in claim.iter().enumerate() {
+        for (_, other) in &claim[..index] {
+            if other.equals(p)? {
+                return Ok(false);
+            }
+        }
+        rest = &rest - &q.hilbert_series()?.degree();
+    }
+    Ok(rest.is_zero())
 }
 
 /// The intersection in M of components that contain N.

@@ -69,6 +69,15 @@ fn each_property_can_fail() -> Result<()> {
     Ok(())
 }
 
+#[test]
+fn a_repeated_point_does_not_make_up_for_a_missing_one() -> Result<()> {
+    let (input, origin) = (ideals(Rationals, "x")("x^2 - x"), ("x", "x"));
+    assert_eq!(failure(&input, &[origin, ("x - 1", "x - 1")])?, "none");
+    assert_eq!(failure(&input, &[origin, origin])?, "intersection");
+    assert_eq!(failure(&input, &[origin])?, "intersection");
+    Ok(())
+}
+
 fn assert_primality<R: FactoriallyClosed>(r: R, primes: &[&str], others: &[&str]) -> Result<()> {
     let ideal = ideals(r, "x y z s t");
     for (texts, property) in [(primes, "none"), (others, "prime")] {
