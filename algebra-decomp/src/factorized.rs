@@ -15,7 +15,8 @@ pub(crate) fn bases<R: FactoriallyClosed>(ideal: &Ideal<R>) -> Result<Vec<Ideal<
         }
         match first_split(ideal.groebner_basis()?, &nonzero)? {
             None => leaves.push(ideal.reduced()?),
-            Some(factors) => {
+            Some(Split::All(factors)) => pending.push((ideal.plus(factors)?, nonzero)),
+            Some(Split::Any(factors)) => {
                 for (factor, nonzero) in cases(&factors, &nonzero).into_iter().rev() {
                     pending.push((ideal.plus([factor])?, nonzero));
                 }
@@ -52,20 +53,31 @@ pub(crate) fn vanishing_factors<R: FactoriallyClosed>(
     Ok(factors)
 }
 
-/// The vanishing factors of the first member of a reduced basis that is not its own only factor.
+/// What the factors of the members of a reduced basis show.
+pub(crate) enum Split<R: FactoriallyClosed> {
+    /// All of these vanish, and none lies in the ideal.
+    All(Vec<Polynomial<R>>),
+    /// One of these vanishes, and none lies in the ideal.
+    Any(Vec<Polynomial<R>>),
+}
+
+/// Factors the shortest members first. There is no split if each is its own only factor.
 pub(crate) fn first_split<R: FactoriallyClosed>(
     basis: &[Polynomial<R>],
     nonzero: &[Polynomial<R>],
-) -> Result<Option<Vec<Polynomial<R>>>> {
-    let mut members: Vec<_> = basis.iter().collect();
+) -> Result<Option<Split<R>>> {
+    let (mut members, mut forced): (Vec<_>, Vec<_>) = (basis.iter().collect(), Vec::new());
     members.sort_by_key(|f| f.term_count());
     for f in members {
         let factors = vanishing_factors(f, nonzero)?;
-        if factors != std::slice::from_ref(f) {
-            return Ok(Some(factors));
+        match &factors[..] {
+            [only] if only == f => {}
+            [_] => forced.extend(factors),
+            [_, _, ..] if !forced.is_empty() => {}
+            _ => return Ok(Some(Split::Any(factors))),
         }
     }
-    Ok(None)
+    Ok((!forced.is_empty()).then_some(Split::All(forced)))
 }
 
 pub(crate) fn contains_any<R: PrincipalIdealDomain>(

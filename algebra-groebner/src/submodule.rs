@@ -11,6 +11,7 @@ use algebra_poly::packed::divides;
 use algebra_poly::{Polynomial, PolynomialRing};
 
 use crate::engine::{Generator, Task};
+use crate::hilbert::Numerator;
 use crate::vector::write_list;
 use crate::{FreeModule, Vector};
 
@@ -38,6 +39,14 @@ struct Inner<R: Ring> {
     generators: Vec<Polynomial<R>>,
     knowledge: Knowledge,
     basis: OnceLock<Vec<Polynomial<R>>>,
+    invariants: Invariants,
+}
+
+/// What has been read off the leading terms.
+#[derive(Default)]
+pub(crate) struct Invariants {
+    pub dimension: OnceLock<Option<usize>>,
+    pub numerator: OnceLock<Numerator>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,7 +82,11 @@ impl<R: Ring> Submodule<R> {
 
     /// The whole free module.
     pub fn whole(free: &FreeModule<R>) -> Self {
-        Self::from_entries(free, free.diagonal(&free.ring().one()))
+        if free.rank() == 1 {
+            Self::from_basis(free, vec![free.ring().one()])
+        } else {
+            Self::from_entries(free, free.diagonal(&free.ring().one()))
+        }
     }
 
     #[doc(hidden)]
@@ -99,7 +112,12 @@ impl<R: Ring> Submodule<R> {
         generators: Vec<Polynomial<R>>,
         knowledge: Knowledge,
     ) -> Self {
-        Self(Arc::new(Inner { free: free.clone(), generators, knowledge, basis: OnceLock::new() }))
+        let (basis, invariants) = Default::default();
+        Self(Arc::new(Inner { free: free.clone(), generators, knowledge, basis, invariants }))
+    }
+
+    pub(crate) fn invariants(&self) -> &Invariants {
+        &self.0.invariants
     }
 
     /// The free module F.
@@ -238,7 +256,21 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
 
     fn reduction<'a>(&'a self, entries: &'a [Polynomial<R>]) -> Result<Task<'a, R>> {
         let mut task = self.task();
-        task.known = placed(&self.0.free, self.basis_entries()?, 0);
+        let (mut basis, ring) = (self.basis_entries()?, self.ring());
+        if self.0.free.rank() == 1 {
+            // A member whose lead is above every term takes no part.
+            let top = entries
+                .iter()
+                .filter_map(Polynomial::leading_monomial)
+                .max_by(|a, b| ring.compare(a, b));
+            let reaches = |f: &Polynomial<R>| {
+                f.leading_monomial()
+                    .zip(top)
+                    .is_some_and(|(lead, top)| ring.compare(lead, top).is_le())
+            };
+            basis = &basis[..basis.partition_point(reaches)];
+        }
+        task.known = placed(&self.0.free, basis, 0);
         task.generators = placed(&self.0.free, entries, 0);
         Ok(task)
     }

@@ -1,7 +1,7 @@
 //! Primary components, one dimension at a time, with none redundant.
 //!
 //! Let Q be the intersection of the components found so far. The associated primes of Q/N are
-//! those that remain, and the top ones are the top primes of N : Q (Kawazoe and Noro, 2011). For
+//! those that remain, and the top ones are the top primes of its support (Kawazoe and Noro, 2011). For
 //! such a prime P = (f₁, …, fᵣ), the P-primary part of L = N + (f₁ᵏ, …, fᵣᵏ)F is a component as
 //! soon as Q/N embeds in F/L at P, which by the Artin–Rees lemma it does for large k. It does so
 //! at all the top primes exactly when the degrees of the images add up to the degree of Q/N.
@@ -12,10 +12,11 @@ use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
 use super::size::Size;
-use super::{Extension, Part, best_parameters, intersection};
+use super::support::{Support, TopPrimes, unlucky};
+use super::{Extension, Part, best_parameters, intersection, isolated};
 
-/// Gives the minimal primes of an ideal, plus p, that have at least the given dimension.
-pub(super) type TopPrimes<'a, R> = &'a dyn Fn(&Ideal<R>, usize) -> Result<Vec<Ideal<R>>>;
+/// Once L has more terms than this, an isolated component is found by saturation instead.
+const BLOAT: usize = 200;
 
 /// The components that cut `upper` down to N at the prime p, or over a field if p = 0.
 pub(super) fn components<R: FactoriallyClosed>(
@@ -24,22 +25,38 @@ pub(super) fn components<R: FactoriallyClosed>(
     p: &R::Element,
     top_primes: TopPrimes<R>,
 ) -> Result<Vec<Part<R>>> {
-    let mut parts = Vec::new();
+    let (mut parts, from_whole) = (Vec::<Part<R>>::new(), upper.is_whole()?);
     loop {
         let size = Size::of(&upper, module, p)?;
         let Some(dimension) = size.dimension() else { return Ok(parts) };
-        let annihilator =
-            if upper.is_whole()? { module.annihilator()? } else { module.colon(&upper)? };
-        let layer = Layer { module, gap: module.outside(upper.basis_entries()?)?, p, dimension };
-        let found =
-            layer.components(top_primes(&annihilator, dimension)?, size.degree_in(dimension))?;
-        let primaries = found.iter().map(|part| part.primary.clone()).collect();
+        let degree = size.degree_in(dimension);
+        let Support { primes, generators } =
+            Support::top(module, &upper, p, (dimension, degree.clone()), top_primes)?;
+        let known = parts.iter().map(|part| &part.prime).chain(primes.iter().map(|prime| &prime.0));
+        let known = from_whole.then(|| known.cloned().collect());
+        let layer = Layer {
+            module,
+            gap: generators,
+            known,
+            is_first: from_whole && parts.is_empty(),
+            p,
+            dimension,
+        };
+        let found = layer.components(primes, degree)?;
+        let primaries: Vec<_> = found.iter().map(|part| part.primary.clone()).collect();
         parts.extend(found);
         report("primary components", parts.len());
-        if dimension == 0 || (upper.is_whole()? && is_complete_intersection(module, dimension)) {
+        if dimension == 0 || (layer.is_first && is_complete_intersection(module, dimension)) {
             return Ok(parts);
         }
-        upper = upper.intersection_above(&intersection(primaries, module)?, module)?;
+        // Embedded components are arbitrary away from Q, and only with Q is their intersection small.
+        upper = if layer.is_first {
+            intersection(primaries, module)?
+        } else {
+            primaries
+                .iter()
+                .try_fold(upper, |upper, primary| upper.intersection_above(primary, module))?
+        };
     }
 }
 
@@ -57,6 +74,10 @@ struct Layer<'a, R: FactoriallyClosed> {
     module: &'a Submodule<R>,
     /// The entries of generators of Q modulo N.
     gap: Vec<Polynomial<R>>,
+    /// The associated primes of this and the higher dimensions, if all are known.
+    known: Option<Vec<Ideal<R>>>,
+    /// Whether Q = F.
+    is_first: bool,
     p: &'a R::Element,
     dimension: usize,
 }
@@ -65,38 +86,59 @@ struct Layer<'a, R: FactoriallyClosed> {
 struct Candidate<R: FactoriallyClosed> {
     prime: Ideal<R>,
     prime_degree: Integer,
-    /// The last k that was tried, and the entries of the fᵢᵏ·eⱼ modulo N for each i.
+    /// The last k that was tried, and the entries of the fᵢᵏ·eⱼ for each i.
     exponent: u32,
     powers: Vec<Vec<Polynomial<R>>>,
     thickening: Submodule<R>,
     /// The degree of the image of Q in F/L.
     image: Integer,
+    stage: Stage,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    /// A greater k may give a greater image.
+    Growing,
+    /// L agrees with N at the prime.
+    Settled,
+    /// L is the component.
+    Primary,
+}
+
+fn terms<R: FactoriallyClosed>(entries: &[Polynomial<R>]) -> usize {
+    entries.iter().map(Polynomial::term_count).sum()
 }
 
 impl<R: FactoriallyClosed> Layer<'_, R> {
-    fn components(&self, mut primes: Vec<Ideal<R>>, degree: Integer) -> Result<Vec<Part<R>>> {
+    fn components(
+        &self,
+        mut primes: Vec<(Ideal<R>, Integer)>,
+        degree: Integer,
+    ) -> Result<Vec<Part<R>>> {
         // Ties are broken by the text, so that the components do not depend on how the primes were found.
-        primes.sort_by_cached_key(|prime| {
-            (
-                prime.generators().iter().map(Polynomial::term_count).sum::<usize>(),
-                prime.to_string(),
-            )
-        });
-        let mut candidates = parallel_map(&primes, |prime| self.candidate(prime))?;
+        if primes.len() > 1 {
+            primes.sort_by_cached_key(|(prime, _)| (terms(prime.generators()), prime.to_string()));
+        }
+        let mut candidates =
+            parallel_map(&primes, |(prime, degree)| self.candidate(prime, degree))?;
         let mut deficit =
             candidates.iter().fold(degree, |deficit, candidate| deficit - &candidate.image);
+        // An image grows by multiples of the degree of its prime.
+        let may_grow = |candidate: &Candidate<R>, deficit: &Integer| {
+            candidate.stage == Stage::Growing && candidate.prime_degree <= *deficit
+        };
         while !deficit.is_zero() {
-            if candidates.iter().all(|candidate| candidate.prime_degree > deficit) {
+            if !candidates.iter().any(|candidate| may_grow(candidate, &deficit)) {
                 return Err(unlucky());
             }
             for candidate in &mut candidates {
-                // An image grows by multiples of the degree of its prime.
-                while candidate.prime_degree <= deficit {
-                    let gain = self.thicken(candidate)?;
-                    if gain.is_zero() && !candidate.image.is_zero() {
+                while may_grow(candidate, &deficit) {
+                    let before = candidate.image.clone();
+                    self.thicken(candidate)?;
+                    if candidate.image == before && !before.is_zero() {
                         break;
                     }
-                    deficit -= &gain;
+                    deficit -= &(&candidate.image - before);
                 }
             }
         }
@@ -105,34 +147,55 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         })
     }
 
-    fn candidate(&self, prime: &Ideal<R>) -> Result<Candidate<R>> {
+    fn candidate(&self, prime: &Ideal<R>, degree: &Integer) -> Result<Candidate<R>> {
         let free = self.module.free_module();
         let powers: Vec<_> = prime.generators().iter().map(|f| free.diagonal(f)).collect();
-        let prime_degree =
-            Size::of(Ideal::whole(prime.ring()).as_submodule(), prime.as_submodule(), self.p)?
-                .degree_in(self.dimension);
         let (thickening, image) = if free.rank() == 1 {
             let vanishes = prime.as_submodule().contains_entries(&self.gap)?;
-            (
-                prime.as_submodule().clone(),
-                if vanishes { Integer::ZERO } else { prime_degree.clone() },
-            )
+            (prime.as_submodule().clone(), if vanishes { Integer::ZERO } else { degree.clone() })
         } else {
             self.measure(&powers)?
         };
-        Ok(Candidate { prime: prime.clone(), prime_degree, exponent: 1, powers, thickening, image })
+        let (prime, prime_degree) = (prime.clone(), degree.clone());
+        Ok(Candidate {
+            prime,
+            prime_degree,
+            exponent: 1,
+            powers,
+            thickening,
+            image,
+            stage: Stage::Growing,
+        })
     }
 
     /// The submodule L, and the degree of the image of Q in F/L.
     fn measure(&self, powers: &[Vec<Polynomial<R>>]) -> Result<(Submodule<R>, Integer)> {
         let thickening = self.module.plus_entries(powers.concat()).reduced()?;
-        let image =
-            Size::of(&thickening.plus_entries(self.gap.iter().cloned()), &thickening, self.p)?;
-        Ok((thickening, image.degree_in(self.dimension)))
+        let image = self.image(&thickening)?;
+        Ok((thickening, image))
     }
 
-    /// Raises k by half, and returns what that adds to the image.
-    fn thicken(&self, candidate: &mut Candidate<R>) -> Result<Integer> {
+    fn image(&self, thickening: &Submodule<R>) -> Result<Integer> {
+        let larger = if self.is_first {
+            Submodule::whole(thickening.free_module())
+        } else {
+            thickening.plus_entries(self.gap.iter().cloned())
+        };
+        Ok(Size::of(&larger, thickening, self.p)?.degree_in(self.dimension))
+    }
+
+    /// Raises k by a third, or goes straight to the component.
+    fn thicken(&self, candidate: &mut Candidate<R>) -> Result<()> {
+        let bloated = candidate.exponent > 1 && terms(candidate.thickening.entries()) > BLOAT;
+        if let Some(known) = self.known.as_ref().filter(|_| bloated && self.dimension > 0)
+            && let Some(separators) = isolated::separators(&candidate.prime, known)?
+        {
+            candidate.thickening =
+                isolated::component(self.module, &candidate.prime, &separators, self.p)?;
+            (candidate.image, candidate.stage) =
+                (self.image(&candidate.thickening)?, Stage::Primary);
+            return Ok(());
+        }
         let step = candidate.exponent.div_ceil(3);
         for (f, power) in candidate.prime.generators().iter().zip(&mut candidate.powers) {
             let factor = f.checked_pow(step)?;
@@ -140,25 +203,26 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         }
         candidate.exponent += step;
         let (thickening, image) = self.measure(&candidate.powers)?;
-        let gain = &image - &candidate.image;
-        if !gain.is_zero() {
+        if image != candidate.image {
             (candidate.thickening, candidate.image) = (thickening, image);
+        } else if self.is_first {
+            // By Nakayama's lemma, the powers already vanished at the prime.
+            candidate.stage = Stage::Settled;
         }
-        Ok(gain)
+        Ok(())
     }
 
     /// The P-primary part of L, whose only minimal prime is P.
-    fn hull(&self, Candidate { prime, thickening, .. }: &Candidate<R>) -> Result<Submodule<R>> {
-        if self.dimension == 0 || thickening.entries() == prime.generators() {
+    fn hull(
+        &self,
+        Candidate { prime, thickening, stage, .. }: &Candidate<R>,
+    ) -> Result<Submodule<R>> {
+        if self.dimension == 0
+            || *stage == Stage::Primary
+            || thickening.entries() == prime.generators()
+        {
             return Ok(thickening.clone());
         }
         Extension::new(thickening, &best_parameters(prime)?, self.p)?.contraction()
     }
-}
-
-/// The degrees can fail to add up only after a probabilistic step has gone wrong.
-fn unlucky() -> algebra_core::Error {
-    algebra_core::Error::Limit(
-        "a random choice was unlucky; try another seed, or only proven steps".into(),
-    )
 }

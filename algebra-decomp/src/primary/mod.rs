@@ -5,8 +5,10 @@
 //! torsion. A field has no such primes. Both kinds are found by [`layers`].
 
 mod extension;
+mod isolated;
 mod layers;
 mod size;
+mod support;
 
 use algebra_core::runtime::parallel_map;
 use algebra_core::{PrincipalIdealDomain, Result, Ring};

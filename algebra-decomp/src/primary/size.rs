@@ -5,7 +5,7 @@
 //! over R₍ₚ₎ take the place of dimensions over a field.
 
 use algebra_core::{Integer, PrincipalIdealDomain, Result};
-use algebra_groebner::{HilbertSeries, Submodule};
+use algebra_groebner::{HilbertSeries, Ideal, Submodule};
 
 use crate::coefficients::valuation;
 
@@ -23,6 +23,11 @@ impl Size {
             larger.ring().variable_count(),
             larger.free_module().rank(),
         );
+        if r.is_field() {
+            let mut series = smaller.hilbert_series()?;
+            series.add_multiple(-1, &larger.hilbert_series()?);
+            return Ok(Self(series));
+        }
         let mut sides = Vec::new();
         for (sign, module) in [(1, smaller), (-1, larger)] {
             let leads =
@@ -33,9 +38,6 @@ impl Size {
             sides.iter().flat_map(|side| &side.1).map(|lead| lead.0).chain([0]).collect();
         levels.sort_unstable();
         levels.dedup();
-        if r.is_field() {
-            levels.push(1);
-        }
         // A monomial counts once for each power of p that it survives.
         let mut series = HilbertSeries::of_monomials(n, 0, std::iter::empty())?;
         for step in levels.windows(2) {
@@ -51,6 +53,11 @@ impl Size {
             }
         }
         Ok(Self(series))
+    }
+
+    /// The size of the quotient of the ring by an ideal.
+    pub fn of_ideal<R: PrincipalIdealDomain>(ideal: &Ideal<R>, p: &R::Element) -> Result<Self> {
+        Self::of(Ideal::whole(ideal.ring()).as_submodule(), ideal.as_submodule(), p)
     }
 
     /// None for the module 0.

@@ -1,6 +1,6 @@
 //! The monomials of a growing basis, and the search for a reducer among them.
 
-use algebra_poly::packed::{Monomial, Table};
+use algebra_poly::packed::{Key, Monomial, Table};
 
 use super::pairs::Leading;
 
@@ -38,13 +38,17 @@ pub(super) struct Basis {
     pub elements: Vec<Element>,
     /// The members whose leads no later member's divides, the cheapest reducer first.
     active: Vec<Active>,
+    /// The leads of all members, past and present, as they came.
+    history: Vec<(Key, Monomial)>,
+    /// For each monomial of the table, how many of those are known not to divide it.
+    cleared: Vec<u32>,
     /// The degree of each monomial of the table, as far as it has been needed.
     degrees: Vec<u64>,
     is_ideal: bool,
 }
 
 struct Active {
-    mask: u64,
+    key: Key,
     lead: Monomial,
     index: u32,
 }
@@ -56,6 +60,8 @@ impl Basis {
             grading,
             elements: Vec::new(),
             active: Vec::new(),
+            history: Vec::new(),
+            cleared: Vec::new(),
             degrees: Vec::new(),
             is_ideal: rank == 1,
         }
@@ -102,15 +108,17 @@ impl Basis {
         let place = self
             .active
             .partition_point(|other| self.cost(other.index as usize) <= self.cost(index));
-        let mask = self.table.layout().mask(self.table.words(lead));
-        self.active.insert(place, Active { mask, lead, index: index as u32 });
+        let key = self.table.divisibility_key(lead);
+        self.active.insert(place, Active { key, lead, index: index as u32 });
+        self.history.push((key, lead));
     }
 
     /// Drops the members whose leading terms are multiples of that of a vector.
     pub fn retire_multiples(&mut self, index: usize, leading: Option<&dyn Leading>) {
         let (lead, table) = (self.lead(index), &self.table);
+        let key = table.divisibility_key(lead);
         self.active.retain(|other| {
-            !(table.divides(lead, other.lead)
+            !(table.keyed_divides((key, lead), (other.key, other.lead))
                 && leading.is_none_or(|c| c.divides(index, other.index as usize)))
         });
     }
@@ -123,16 +131,31 @@ impl Basis {
     /// The members whose leading monomials divide m.
     #[inline]
     pub fn divisors(&self, m: Monomial) -> impl Iterator<Item = usize> + '_ {
-        let outside = !self.table.layout().mask(self.table.words(m));
-        let divides = move |active: &&Active| {
-            active.mask & outside == 0 && self.table.divides(active.lead, m)
-        };
+        let multiple = (self.table.divisibility_key(m), m);
+        let divides =
+            move |active: &&Active| self.table.keyed_divides((active.key, active.lead), multiple);
         self.active.iter().filter(divides).map(|active| active.index as usize)
     }
 
     /// The member that best reduces m: the cheapest of those whose leading coefficient is minimal.
     #[inline]
-    pub fn reducer(&self, m: Monomial, leading: Option<&dyn Leading>) -> Option<usize> {
+    pub fn reducer(&mut self, m: Monomial, leading: Option<&dyn Leading>) -> Option<usize> {
+        if self.cleared.len() <= m as usize {
+            self.cleared.resize(self.table.count(), 0);
+        }
+        let unseen = &self.history[self.cleared[m as usize] as usize..];
+        let multiple = (self.table.divisibility_key(m), m);
+        let hopeless = unseen.len() < self.active.len()
+            && !unseen.iter().any(|&lead| self.table.keyed_divides(lead, multiple));
+        let best = if hopeless { None } else { self.best_divisor(m, leading) };
+        if best.is_none() {
+            self.cleared[m as usize] = self.history.len() as u32;
+        }
+        best
+    }
+
+    #[inline]
+    fn best_divisor(&self, m: Monomial, leading: Option<&dyn Leading>) -> Option<usize> {
         let mut divisors = self.divisors(m);
         let mut best = divisors.next()?;
         if let Some(c) = leading {

@@ -21,6 +21,7 @@ pub(super) struct Plan {
     pub rank: usize,
     pub dropped: usize,
     pub eliminated: Vec<usize>,
+    pub principal: bool,
     pub homogenized: bool,
     pub series: Option<Numerator>,
 }
@@ -41,14 +42,16 @@ pub(super) struct Output<E> {
 }
 
 impl<E> Input<E> {
-    pub fn try_map<F>(&self, map: impl Fn(&E) -> Option<F>) -> Option<Input<F>> {
-        let sources = self.try_map_sources(map)?;
-        Some(Input {
-            table: self.table.clone(),
-            supports: self.supports.clone(),
-            sources,
-            plan: self.plan.clone(),
-        })
+    /// The same vectors with other coefficients.
+    pub fn with_sources<F>(self, sources: Vec<Vec<F>>) -> Input<F> {
+        Input { table: self.table, supports: self.supports, sources, plan: self.plan }
+    }
+
+    /// A copy with other coefficients.
+    pub fn copy_with<F>(&self, sources: Vec<Vec<F>>) -> Input<F> {
+        let (table, supports, plan) =
+            (self.table.clone(), self.supports.clone(), self.plan.clone());
+        Input { table, supports, sources, plan }
     }
 
     pub fn try_map_sources<F>(&self, map: impl Fn(&E) -> Option<F>) -> Option<Vec<Vec<F>>> {
@@ -101,7 +104,7 @@ pub(super) fn run<A: Reducer>(
                 builder.finish(&mut basis, leading.as_deref())?
             };
             let rows = reducer.echelon(&matrix, &sources)?;
-            drop(matrix);
+            reducer.retire(matrix, &rows);
             let first = sources.len();
             for row in rows {
                 basis.store(support(&row, &monomials));
@@ -115,7 +118,9 @@ pub(super) fn run<A: Reducer>(
             if basis.table.overflowed() {
                 return Err(Stop::Overflow);
             }
-            if is_everything(&basis, &plan, leading.as_deref()) {
+            if is_everything(&basis, &plan, leading.as_deref())
+                || (plan.principal && basis.members().any(|index| is_wanted(&basis, &plan, index)))
+            {
                 break;
             }
         }
@@ -127,7 +132,8 @@ pub(super) fn run<A: Reducer>(
     let (matrix, monomials) = builder.finish(&mut basis, reducer.leading(&sources).as_deref())?;
     drop(basis.elements);
     let rows = reducer.remainders(&matrix, &sources, usize::from(goal == Goal::Basis))?;
-    drop((matrix, sources));
+    reducer.retire(matrix, &rows);
+    drop(sources);
     let (supports, sources) =
         rows.into_iter().map(|row| (support(&row, &monomials), row.values)).unzip();
     Ok(Output { table: basis.table, supports, sources })
@@ -163,14 +169,17 @@ fn is_everything(basis: &Basis, plan: &Plan, leading: Option<&dyn Leading>) -> b
     plan.rank == 1 && basis.members().any(is_unit)
 }
 
+/// Whether the lead of a vector is free of what is eliminated.
+fn is_wanted(basis: &Basis, plan: &Plan, index: usize) -> bool {
+    let lead = basis.lead(index);
+    let free = |&variable: &usize| basis.table.exponents(lead).nth(variable) == Some(0);
+    basis.table.position(lead) >= plan.dropped && plan.eliminated.iter().all(free)
+}
+
 /// Leaves a minimal basis of the part that is wanted, and returns it, least lead first.
 fn minimalize(basis: &mut Basis, plan: &Plan, leading: Option<&dyn Leading>) -> Vec<usize> {
     let mut members = basis.take_members();
-    members.retain(|&index| {
-        let lead = basis.lead(index);
-        let free = |&variable: &usize| basis.table.exponents(lead).nth(variable) == Some(0);
-        basis.table.position(lead) >= plan.dropped && plan.eliminated.iter().all(free)
-    });
+    members.retain(|&index| is_wanted(basis, plan, index));
     if plan.homogenized {
         for &index in &members {
             basis.elements[index]

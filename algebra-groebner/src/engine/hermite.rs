@@ -25,6 +25,13 @@ impl<R: PrincipalIdealDomain> Hermite<R> {
     pub fn new(ring: R) -> Self {
         Self { ring, primitive: false, budget: None }
     }
+
+    fn spend(&mut self, cost: impl FnOnce(Price<R>) -> usize) -> Run<()> {
+        if let Some((left, price)) = &mut self.budget {
+            *left = left.checked_sub(cost(*price)).ok_or(Stop::OverBudget)?;
+        }
+        Ok(())
+    }
 }
 
 impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
@@ -35,6 +42,7 @@ impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
         matrix: &Matrix,
         sources: &[Vec<R::Element>],
     ) -> Run<Vec<Row<R::Element>>> {
+        self.spend(|_| matrix.entries())?;
         let mut form = Form::new(self, matrix, sources);
         let mut targets: Vec<_> = matrix.targets.iter().collect();
         targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
@@ -147,14 +155,12 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
             if r.is_one(&values[0]) { (entry, r.zero()) } else { r.reduce(&entry, &values[0]) };
         if !r.is_zero(&quotient) {
             checkpoint()?;
-            if let Some((left, price)) = &mut self.reducer.budget {
-                *left =
-                    left.checked_sub(price(&quotient) * columns.len()).ok_or(Stop::OverBudget)?;
-            }
+            self.reducer.spend(|price| price(&quotient) * columns.len())?;
+            let r = &self.reducer.ring;
             r.add_scaled_sparse(&mut self.dense, &r.neg(&quotient), &columns[1..], &values[1..]);
             self.end = self.end.max(columns[columns.len() - 1] as usize + 1);
         }
-        Ok((!r.is_zero(&rest)).then_some(rest))
+        Ok((!self.reducer.ring.is_zero(&rest)).then_some(rest))
     }
 
     /// Appends to `row` the remainder of the row in hand, from `column` on.

@@ -149,6 +149,11 @@ impl Builder {
 }
 
 impl Matrix {
+    /// The number of entries.
+    pub fn entries(&self) -> usize {
+        self.pivots.iter().flatten().chain(&self.targets).map(|row| row.columns.len()).sum()
+    }
+
     /// The matrix of the targets with these indices, and the pivots that they can reach.
     pub fn pruned(&self, targets: &[usize]) -> Self {
         let targets: Vec<_> = targets.iter().map(|&index| self.targets[index].clone()).collect();

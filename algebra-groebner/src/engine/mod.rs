@@ -8,9 +8,11 @@ mod basis;
 mod driver;
 mod hermite;
 mod matrix;
+mod membership;
 mod modular;
 mod pairs;
 mod task;
+mod trace;
 mod word;
 
 use algebra_core::runtime::proven;
@@ -62,6 +64,9 @@ trait Reducer {
         kept: usize,
     ) -> Run<Vec<Row<Self::Element>>>;
 
+    /// Takes a matrix that has been reduced to these rows.
+    fn retire(&mut self, _matrix: Matrix, _rows: &[Row<Self::Element>]) {}
+
     /// Divisibility among the leading coefficients of `sources`; none over a field.
     fn leading<'a>(&'a self, sources: &'a [Vec<Self::Element>]) -> Option<Box<dyn Leading + 'a>>;
 }
@@ -89,10 +94,9 @@ impl<R: PrincipalIdealDomain> Task<'_, R> {
         let r = self.ring.coefficients();
         self.widening(|input| {
             if r.characteristic().is_zero()
-                && let Some(fractions) = self.fractions(&input)
-                && let Some(answers) = modular::memberships(&fractions)?
+                && let Some(sources) = self.fractions(&input)
             {
-                return Ok(answers);
+                return membership::decide(input.with_sources(sources));
             }
             let forms = self.dispatch(input, Goal::NormalForms)?;
             Ok(forms.supports.iter().map(Vec::is_empty).collect())
@@ -121,9 +125,10 @@ impl<R: PrincipalIdealDomain> Task<'_, R> {
         let characteristic = r.characteristic();
         let embed = |q: Rational| r.prime_field_element(&q).unwrap_or_else(|| r.zero());
         if let Some(field) = characteristic.to_u32().and_then(word::field)
-            && let Some(words) = input.try_map(|c| field.rational(&r.as_prime_field_element(c)?))
+            && let Some(words) =
+                input.try_map_sources(|c| field.rational(&r.as_prime_field_element(c)?))
         {
-            drop(input);
+            let words = input.with_sources(words);
             return Ok(driver::run(&mut Word::new(field), words, goal)?.map(|c| r.int(c.into())));
         }
         if characteristic.is_zero()
@@ -131,15 +136,15 @@ impl<R: PrincipalIdealDomain> Task<'_, R> {
             && !proven()
             && let Some(fractions) = self.fractions(&input)
         {
-            return Ok(modular::basis(fractions)?.map(embed));
+            return Ok(modular::basis(input.with_sources(fractions))?.map(embed));
         }
         let mut reducer = Hermite::new(r.clone());
         reducer.primitive = self.primitive;
         driver::run(&mut reducer, input, goal)
     }
 
-    fn fractions(&self, input: &Input<R::Element>) -> Option<Input<Rational>> {
+    fn fractions(&self, input: &Input<R::Element>) -> Option<Vec<Vec<Rational>>> {
         let r = self.ring.coefficients();
-        r.is_field().then(|| input.try_map(|c| r.as_prime_field_element(c)))?
+        r.is_field().then(|| input.try_map_sources(|c| r.as_prime_field_element(c)))?
     }
 }

@@ -1,95 +1,92 @@
 //! Bases over ℚ from their images modulo word primes, by Traverso's trace (1988).
 //!
 //! The run modulo the first prime records which rows mattered, and later primes replay only those.
-//! A replay cannot see that the first prime was unlucky, so the reconstructed basis is accepted
-//! only if a whole independent run modulo a fresh prime gives its image.
+//! Such a replay cannot see that the first prime was unlucky, so the reconstructed basis is
+//! accepted only if a run with all the rows, modulo a fresh prime, gives its image.
 
 use std::hash::{Hash, Hasher};
 
-use algebra_core::runtime::{checkpoint, parallel_map, proven, report, threads};
-use algebra_core::{Field, Lifting, PrimeField, Rational, Rationals, Result, Rng, WordPrimes};
+use algebra_core::runtime::{checkpoint, parallel_map, report, threads};
+use algebra_core::{
+    Field, Lifting, PrimeField, Rational, Rationals, Result, Ring, Rng, WordPrimes,
+};
 
 use super::driver::{self, Input, Output};
 use super::hermite::Hermite;
-use super::matrix::{Matrix, Row};
-use super::pairs::Leading;
+use super::trace::Recorder;
 use super::word::Word;
-use super::{Goal, Reducer, Run, Stop};
+use super::{Goal, Run, Stop};
 
-/// How much the direct computation may spend, in operations on small integers, beside a share for
-/// each term of the input. The modular one costs at least two runs and a reconstruction.
-const DIRECT_BUDGET: usize = 3000;
+/// How much exact arithmetic may spend, in operations on small integers, beside a share for each
+/// term of the input. The way through primes costs at least a run, a replay and a reconstruction.
+const DIRECT_BUDGET: usize = 2000;
 
 /// The reduced basis: directly while that is cheap, and otherwise through primes.
 pub(super) fn basis(input: Input<Rational>) -> Run<Output<Rational>> {
-    match directly(&input, Goal::Basis) {
+    match driver::run(&mut frugal(&input.sources), input.clone(), Goal::Basis) {
         Err(Stop::OverBudget) => {
-            let mut primes = primes_for(&input);
+            let mut primes = primes_for(&input.sources);
             through_primes(&input, &mut || primes.next_field())
         }
         outcome => outcome,
     }
 }
 
-/// Whether each generator reduces to 0, unless that must be left to exact arithmetic.
-///
-/// The known basis is monic, so a remainder that is not 0 modulo a prime is not 0.
-pub(super) fn memberships(input: &Input<Rational>) -> Run<Option<Vec<bool>>> {
-    match directly(input, Goal::NormalForms) {
-        Err(Stop::OverBudget) => {}
-        outcome => return Ok(Some(outcome?.supports.iter().map(Vec::is_empty).collect())),
-    }
-    let mut primes = primes_for(input);
-    let mut answers = vec![true; input.sources.len() - input.plan.known];
-    for _ in 0..2 {
-        let (field, image) = next_image(input, &mut || primes.next_field())?;
-        let forms = driver::run(&mut Word::exact(field), image, Goal::NormalForms)?;
-        answers
-            .iter_mut()
-            .zip(forms.supports)
-            .for_each(|(answer, form)| *answer &= form.is_empty());
-        if !answers.contains(&true) {
-            return Ok(Some(answers));
-        }
-    }
-    Ok((!proven()).then_some(answers))
-}
-
-fn directly(input: &Input<Rational>, goal: Goal) -> Run<Output<Rational>> {
+/// Exact arithmetic that gives up where primes would be faster.
+pub(super) fn frugal(sources: &[Vec<Rational>]) -> Hermite<Rationals> {
     let price = |q: &Rational| match (q.is_integer(), q.bits() as usize) {
         (true, 0..32) => 1,
         (false, 0..32) => 6,
         (_, bits) => bits,
     };
-    let terms: usize = input.sources.iter().flatten().map(|q| usize::from(q.bits() < 32)).sum();
+    let terms = sources.iter().flatten().filter(|q| q.bits() < 32).count();
     let mut reducer = Hermite::new(Rationals);
-    reducer.budget = Some((DIRECT_BUDGET + 4 * terms, price));
-    driver::run(&mut reducer, input.clone(), goal)
+    reducer.budget = Some((DIRECT_BUDGET + 2 * terms, price));
+    reducer
 }
 
 /// Primes that depend on the input, so that no input is unlucky for them by construction.
-fn primes_for(input: &Input<Rational>) -> WordPrimes {
+pub(super) fn primes_for(sources: &[Vec<Rational>]) -> WordPrimes {
     let mut hasher = rustc_hash::FxHasher::default();
-    for q in input.sources.iter().flatten() {
+    for q in sources.iter().flatten() {
         [q.numerator(), q.denominator()].map(|n| n.modulo_word(u32::MAX - 4)).hash(&mut hasher);
     }
     WordPrimes::new(Rng::salted(hasher.finish()))
 }
 
-/// The image of a coefficient, unless the prime divides its numerator or denominator.
-fn image(field: PrimeField, q: &Rational) -> Option<u32> {
-    field.rational(q).filter(|&image| image != 0)
+/// The images of coefficients, unless the prime divides a numerator or a denominator. One
+/// inversion serves all of them.
+fn images(k: PrimeField, sources: &[Vec<Rational>]) -> Option<Vec<Vec<u32>>> {
+    let numerators =
+        |source: &Vec<Rational>| source.iter().map(|q| k.integer(q.numerator())).collect();
+    let mut images: Vec<Vec<u32>> = sources.iter().map(numerators).collect();
+    let (mut product, mut fractions) = (1, Vec::new());
+    for (q, image) in sources.iter().flatten().zip(images.iter_mut().flatten()) {
+        if !q.is_integer() {
+            let denominator = k.integer(q.denominator());
+            *image = k.mul(image, &product);
+            product = k.mul(&product, &denominator);
+            fractions.push((image, denominator));
+        }
+    }
+    let mut inverse = k.inverse(&product)?;
+    for (image, denominator) in fractions.into_iter().rev() {
+        *image = k.mul(image, &inverse);
+        inverse = k.mul(&inverse, &denominator);
+    }
+    images.iter().all(|image| !image.contains(&0)).then_some(images)
 }
 
-fn next_image(
-    input: &Input<Rational>,
+/// The next prime that divides no coefficient, and the images.
+pub(super) fn next_images(
+    sources: &[Vec<Rational>],
     primes: &mut dyn FnMut() -> PrimeField,
-) -> Result<(PrimeField, Input<u32>)> {
+) -> Result<(PrimeField, Vec<Vec<u32>>)> {
     loop {
         checkpoint()?;
         let field = primes();
-        if let Some(image) = input.try_map(|q| image(field, q)) {
-            return Ok((field, image));
+        if let Some(images) = images(field, sources) {
+            return Ok((field, images));
         }
     }
 }
@@ -99,47 +96,46 @@ fn through_primes(
     primes: &mut dyn FnMut() -> PrimeField,
 ) -> Run<Output<Rational>> {
     'learn: loop {
-        let (field, words) = next_image(input, primes)?;
-        let mut recorder = Recorder { word: Word::exact(field), trace: Vec::new() };
-        let mut learned = driver::run(&mut recorder, words, Goal::Basis)?;
+        let (field, words) = next_images(&input.sources, primes)?;
+        let mut recorder = Recorder::new(field);
+        let mut learned = driver::run(&mut recorder, input.copy_with(words), Goal::Basis)?;
+        let (trace, mut short) = (recorder.into_trace(), None);
         let mut lifting = Lifting::default();
         lifting.push(field, std::mem::take(&mut learned.sources));
         let mut failures = 0;
         loop {
             if lifting.guess()? {
-                let (field, words) = next_image(input, primes)?;
-                let check = driver::run(&mut Word::new(field), words, Goal::Basis)?;
-                if !same_supports(&learned, &check) {
-                    continue 'learn;
-                }
-                if lifting.confirm(field, check.sources) {
-                    return Ok(Output {
-                        table: learned.table,
-                        supports: learned.supports,
-                        sources: lifting.into_fractions(),
-                    });
+                let (field, words) = next_images(&input.sources, primes)?;
+                let check = if trace.is_whole() {
+                    trace.replay(field, words)?
+                } else {
+                    let run =
+                        driver::run(&mut Word::new(field), input.copy_with(words), Goal::Basis)?;
+                    same_supports(&learned, &run).then_some(run.sources)
+                };
+                let Some(check) = check else { continue 'learn };
+                if lifting.confirm(field, check) {
+                    let Output { table, supports, .. } = learned;
+                    return Ok(Output { table, supports, sources: lifting.into_fractions() });
                 }
                 // Wrong guesses are rare, unless the trace computes something else.
                 failures += 1;
             }
             report("primes", lifting.image_count());
-            let count = (lifting.image_count() / 8 + 1).next_multiple_of(if recorder.is_large() {
-                threads()
-            } else {
-                1
-            });
+            let trace =
+                if trace.is_whole() { short.get_or_insert_with(|| trace.pruned()) } else { &trace };
+            let width = if trace.is_large() { threads() } else { 1 };
+            let count = (lifting.image_count() / 8 + 1).next_multiple_of(width);
             let fields: Vec<_> = (0..count).map(|_| primes()).collect();
             let replay = |&field: &PrimeField| {
-                input
-                    .try_map_sources(|q| image(field, q))
-                    .map_or(Ok(None), |sources| recorder.replay(field, sources))
+                images(field, &input.sources).map_or(Ok(None), |words| trace.replay(field, words))
             };
-            let images = if recorder.is_large() {
+            let replays = if width > 1 {
                 parallel_map(&fields, replay)
             } else {
                 fields.iter().map(replay).collect()
             };
-            for (field, image) in fields.into_iter().zip(images?) {
+            for (field, image) in fields.into_iter().zip(replays?) {
                 match image {
                     Some(image) => lifting.push(field, image),
                     None => failures += 1,
@@ -157,96 +153,6 @@ fn same_supports(a: &Output<u32>, b: &Output<u32>) -> bool {
         x.iter().map(|&m| a.table.words(m)).eq(y.iter().map(|&m| b.table.words(m)))
     };
     a.supports.len() == b.supports.len() && a.supports.iter().zip(&b.supports).all(same)
-}
-
-/// A matrix that gave rows, and their columns. The last step is the final reduction.
-struct Step {
-    matrix: Matrix,
-    results: Vec<Vec<u32>>,
-}
-
-/// A reducer that keeps the trace of its run.
-struct Recorder {
-    word: Word,
-    trace: Vec<Step>,
-}
-
-impl Recorder {
-    fn record(&mut self, matrix: Matrix, rows: &[Row<u32>]) {
-        self.trace
-            .push(Step { matrix, results: rows.iter().map(|row| row.columns.clone()).collect() });
-    }
-
-    fn is_large(&self) -> bool {
-        self.trace.iter().map(|step| step.matrix.pivots.len()).sum::<usize>() > 1000
-    }
-
-    /// The coefficients of the basis modulo another prime, unless the run leaves the trace.
-    fn replay(
-        &self,
-        field: PrimeField,
-        mut sources: Vec<Vec<u32>>,
-    ) -> Result<Option<Vec<Vec<u32>>>> {
-        let (mut word, mut first) = (Word::exact(field), 0);
-        for (index, Step { matrix, results }) in self.trace.iter().enumerate() {
-            let last = index + 1 == self.trace.len();
-            let rows = match if last {
-                word.remainders(matrix, &sources, 1)
-            } else {
-                word.echelon(matrix, &sources)
-            } {
-                Ok(rows) if rows.len() == results.len() => rows,
-                Err(Stop::Failed(error)) => return Err(error),
-                _ => return Ok(None),
-            };
-            first = sources.len();
-            for (row, columns) in rows.into_iter().zip(results) {
-                let Some(values) = spread(row, columns) else { return Ok(None) };
-                sources.push(values);
-            }
-        }
-        Ok(Some(sources.split_off(first)))
-    }
-}
-
-/// The values of a row in the given columns, if it has their lead and no other column.
-fn spread(row: Row<u32>, columns: &[u32]) -> Option<Vec<u32>> {
-    if row.columns == columns {
-        return Some(row.values);
-    }
-    let mut entries = row.columns.iter().zip(row.values).peekable();
-    let values: Vec<_> = columns
-        .iter()
-        .map(|column| entries.next_if(|entry| entry.0 == column).map_or(0, |entry| entry.1))
-        .collect();
-    (entries.next().is_none() && values[0] != 0).then_some(values)
-}
-
-impl Reducer for Recorder {
-    type Element = u32;
-
-    fn echelon(&mut self, matrix: &Matrix, sources: &[Vec<u32>]) -> Run<Vec<Row<u32>>> {
-        let rows = self.word.echelon(matrix, sources)?;
-        if !rows.is_empty() {
-            self.record(matrix.pruned(&self.word.useful), &rows);
-        }
-        Ok(rows)
-    }
-
-    fn remainders(
-        &mut self,
-        matrix: &Matrix,
-        sources: &[Vec<u32>],
-        kept: usize,
-    ) -> Run<Vec<Row<u32>>> {
-        let rows = self.word.remainders(matrix, sources, kept)?;
-        self.record(matrix.clone(), &rows);
-        Ok(rows)
-    }
-
-    fn leading<'a>(&'a self, _: &'a [Vec<u32>]) -> Option<Box<dyn Leading + 'a>> {
-        None
-    }
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@
 //! as in Möller (1988). They give a weak basis. The gcd pairs of Kandri-Rody and Kapur (1988) make
 //! it strong.
 
-use algebra_poly::packed::Monomial;
+use algebra_poly::packed::{Key, Monomial};
 
 use super::basis::Basis;
 
@@ -29,6 +29,7 @@ enum Kind {
 struct Pair {
     sugar: u64,
     lcm: Monomial,
+    key: Key,
     i: usize,
     j: usize,
     kind: Kind,
@@ -49,7 +50,8 @@ impl Pairs {
     pub fn add_generator(&mut self, basis: &mut Basis, index: usize) {
         let lcm = basis.lead(index);
         let sugar = basis.degree(lcm) + basis.elements[index].ecart;
-        self.0.push(Pair { sugar, lcm, i: index, j: index, kind: Kind::Generator });
+        let key = basis.table.divisibility_key(lcm);
+        self.0.push(Pair { sugar, lcm, key, i: index, j: index, kind: Kind::Generator });
     }
 
     /// Takes the pairs of least sugar.
@@ -91,7 +93,7 @@ impl Pairs {
     fn add(&mut self, basis: &mut Basis, i: usize, j: usize, kind: Kind) {
         let lcm = basis.table.lcm(basis.lead(i), basis.lead(j));
         let sugar = basis.degree(lcm) + basis.elements[i].ecart.max(basis.elements[j].ecart);
-        self.0.push(Pair { sugar, lcm, i, j, kind });
+        self.0.push(Pair { sugar, lcm, key: basis.table.divisibility_key(lcm), i, j, kind });
     }
 
     /// Drops each pair (i, j) that follows from the strictly smaller pairs (i, h) and (j, h).
@@ -100,8 +102,9 @@ impl Pairs {
         let lcm = |i, j| layout.bare_lcm(table.words(basis.lead(i)), table.words(basis.lead(j)));
         let smaller =
             |i, j| lcm(i, h).ne(lcm(i, j)) || leading.is_some_and(|c| !c.divides_lcm(j, i, h));
-        self.0.retain(|&Pair { lcm, i, j, kind, .. }| {
-            let inside = table.divides(lead, lcm) && kind == Kind::Syzygy;
+        let divisor = (table.divisibility_key(lead), lead);
+        self.0.retain(|&Pair { lcm, key, i, j, kind, .. }| {
+            let inside = table.keyed_divides(divisor, (key, lcm)) && kind == Kind::Syzygy;
             !(inside
                 && leading.is_none_or(|c| c.divides_lcm(h, i, j))
                 && smaller(i, j)
@@ -122,8 +125,10 @@ fn minimal_partners(
     let mut lcms = Vec::with_capacity(partners.len() * layout.words());
     partners.iter().for_each(|&i| lcms.extend(layout.bare_lcm(lead(i), lead(h))));
     let lcm = |a: usize| &lcms[a * layout.words()..][..layout.words()];
+    let keys: Vec<_> = (0..partners.len()).map(|a| layout.key_of(lcm(a))).collect();
     let divides = |a: usize, b: usize| {
-        layout.divides(lcm(a), lcm(b))
+        layout.may_divide(keys[a], keys[b])
+            && layout.divides(lcm(a), lcm(b))
             && leading.is_none_or(|c| c.divides_lcm(partners[a], partners[b], h))
     };
     let coprime = |i: usize| {

@@ -27,6 +27,8 @@ pub(crate) struct Task<'a, R: Ring> {
     pub generators: Vec<Generator<'a, R>>,
     /// The vectors whose leads hold one of these variables are left out of the result.
     pub eliminated: Vec<usize>,
+    /// Whether the result is known to have one member, so that a run by degrees may stop there.
+    pub principal: bool,
     /// The degree of each position, if not 0. It guides the choice of pairs.
     pub shifts: Vec<u64>,
     /// The degree of each variable. It guides the choice of pairs.
@@ -53,6 +55,7 @@ impl<'a, R: Domain> Task<'a, R> {
             known: Vec::new(),
             generators: Vec::new(),
             eliminated: Vec::new(),
+            principal: false,
             shifts: Vec::new(),
             weights,
             homogenize: false,
@@ -118,6 +121,7 @@ impl<'a, R: Domain> Task<'a, R> {
             rank: self.positions.rank,
             dropped: self.dropped,
             eliminated: self.eliminated.clone(),
+            principal: self.principal,
             homogenized: self.homogenize,
             series: self.series.clone(),
         };

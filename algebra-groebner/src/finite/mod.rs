@@ -5,22 +5,27 @@
 
 mod echelon;
 mod modular;
+mod recurrence;
 
 use std::collections::VecDeque;
 use std::sync::OnceLock;
 
 use algebra_core::runtime::checkpoint;
-use algebra_core::{PrincipalIdealDomain, Result};
+use algebra_core::{PrincipalIdealDomain, Result, Rng};
 use algebra_poly::packed::divides;
 use algebra_poly::{Polynomial, PolynomialRing};
 use rustc_hash::FxHashMap;
 
 use self::echelon::Echelon;
 pub use self::modular::{Reduction, lift};
+use self::recurrence::Recurrence;
 use crate::Ideal;
 
 /// Beyond this dimension, dense matrices take too much memory.
 const MAX_DIMENSION: usize = 1 << 13;
+
+/// From this dimension on, a recurrence is found faster than a linear relation.
+const RECURRENT_DIMENSION: usize = 48;
 
 /// The algebra A = k\[x\]/I, with its basis of standard monomials.
 pub struct FiniteQuotient<K: PrincipalIdealDomain> {
@@ -201,8 +206,33 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
 
     /// The coefficients of the minimal polynomial of f, constant term first.
     pub fn minimal_polynomial(&self, f: &Polynomial<K>) -> Result<Vec<K::Element>> {
+        let large_field = self.field().field_order().is_some_and(|order| order.bits() > 8);
+        if large_field
+            && self.dimension() >= RECURRENT_DIMENSION
+            && let Some(minimal) = self.by_recurrence(f)?
+        {
+            return Ok(minimal);
+        }
         let mut echelon = Echelon::new(self.field());
         self.visit_powers(f, |power| echelon.relation_or_insert(power))
+    }
+
+    /// The recurrence of a random coordinate of the powers divides the minimal polynomial, and is
+    /// that if it annihilates f (Wiedemann, 1986).
+    fn by_recurrence(&self, f: &Polynomial<K>) -> Result<Option<Vec<K::Element>>> {
+        let (k, mut rng) = (self.field(), Rng::salted(self.dimension() as u64));
+        let form: Vec<_> = self.standard.iter().map(|_| k.random_element(&mut rng)).collect();
+        let (mut recurrence, mut powers) = (Recurrence::new(k), Vec::new());
+        let candidate = self.visit_powers(f, |power| {
+            if powers.len() <= self.dimension() {
+                powers.push(power.to_vec());
+            }
+            recurrence.push(k.dot(&form, power))
+        })?;
+        let mut value = self.zero();
+        let terms: Vec<_> = candidate.iter().zip(powers.iter().map(Vec::as_slice)).collect();
+        k.add_combination(&mut value, &terms);
+        Ok(value.iter().all(|c| k.is_zero(c)).then_some(candidate))
     }
 
     /// The reduced basis, for the order of `target`, of the annihilator of an element of A.

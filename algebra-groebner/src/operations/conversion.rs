@@ -20,7 +20,7 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         if self.cached_basis().is_none() || !self.is_graded() {
             return self.moved(&target)?.reduced();
         }
-        Ok(Self::from_basis(&target, self.basis_for(&target, &[])?))
+        Ok(Self::from_basis(&target, self.basis_for(&target, &[], false)?))
     }
 
     /// The same generators in a free module with other orders.
@@ -58,15 +58,16 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     }
 
     pub(crate) fn converted_basis(&self) -> Result<Vec<Polynomial<R>>> {
-        self.graded()?.basis_for(self.free_module(), &[])
+        self.graded()?.basis_for(self.free_module(), &[], false)
     }
 
     /// For a graded order here: the reduced basis in `target`, less the vectors whose leads hold
-    /// an `eliminated` variable.
+    /// an `eliminated` variable. With `principal`, the caller knows that one vector remains.
     pub(super) fn basis_for(
         &self,
         target: &FreeModule<R>,
         eliminated: &[usize],
+        principal: bool,
     ) -> Result<Vec<Polynomial<R>>> {
         let (leads, field) = (self.leads()?, self.ring().coefficients().is_field());
         let moved = self.moved(target)?;
@@ -92,6 +93,7 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         task.generators = placed(target, moved.entries(), 0);
         task.weights.fill(1);
         task.homogenize = true;
+        task.principal = principal;
         task.series = if field { Some(self.numerator()?) } else { None };
         task.basis()
     }

@@ -12,7 +12,11 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     /// A coefficient ring that is not a field counts 1 for each component on which it does not
     /// vanish. This is the Krull dimension if it is a field or has infinitely many primes.
     pub fn dimension(&self) -> Result<Option<usize>> {
-        Ok(self.top_sets(1)?.map(|(dimension, _)| dimension))
+        if let Some(&dimension) = self.invariants().dimension.get() {
+            return Ok(dimension);
+        }
+        let dimension = self.top_sets(1)?.map(|(dimension, _)| dimension);
+        Ok(*self.invariants().dimension.get_or_init(|| dimension))
     }
 
     /// The largest sets of variables that are independent modulo the leading terms, by their
@@ -71,7 +75,11 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     }
 
     pub(super) fn numerator(&self) -> Result<Numerator> {
+        if let Some(numerator) = self.invariants().numerator.get() {
+            return Ok(numerator.clone());
+        }
         let leads = self.leads()?.into_iter().map(|lead| (lead.position, lead.monomial.to_vec()));
-        Numerator::of_module(self.free_module().rank(), leads)
+        let numerator = Numerator::of_module(self.free_module().rank(), leads)?;
+        Ok(self.invariants().numerator.get_or_init(|| numerator).clone())
     }
 }

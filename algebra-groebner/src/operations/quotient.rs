@@ -25,16 +25,23 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     /// The quotient N : J, of all v in F with Jv ⊂ N.
     pub fn quotient(&self, ideal: &Ideal<R>) -> Result<Self> {
         self.ring().check(ideal.ring())?;
-        let mut quotient = Self::whole(self.free_module());
         for f in ideal.generators() {
             if self.is_visibly_regular(f)? {
                 return self.reduced();
             }
-            // Only the generators outside N matter, as N is known to lie in the quotient.
-            let outside = self.outside(quotient.entries())?;
-            let products = multiples(f, &outside)?;
+        }
+        let mut quotient = Self::whole(self.free_module());
+        // Only the generators outside N matter, as N is known to lie in the quotient.
+        let mut outside = None;
+        for f in ideal.generators() {
+            let generators = match &outside {
+                Some(generators) => generators,
+                None => outside.insert(self.outside(quotient.entries())?),
+            };
+            let products = multiples(f, generators)?;
             if !self.contains_entries(&products)? {
-                quotient = self.pullback(&products, &outside, self)?;
+                quotient = self.pullback(&products, generators, self)?;
+                outside = None;
             }
         }
         quotient.reduced()

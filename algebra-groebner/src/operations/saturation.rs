@@ -9,6 +9,8 @@ use crate::engine::Task;
 use crate::submodule::placed;
 use crate::{Ideal, Submodule};
 
+const SMALL_PRIMES: [i64; 15] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+
 impl<R: PrincipalIdealDomain> Submodule<R> {
     /// The saturation N : J^∞, of all v in F that a power of J takes into N.
     pub fn saturation(&self, ideal: &Ideal<R>) -> Result<Self> {
@@ -83,10 +85,30 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
             task.primitive = true;
             module = Self::from_basis(free, task.basis()?);
         }
-        let members = module.local_basis(&[], &r.zero())?;
-        let product =
-            members.iter().fold(r.one(), |lcm, member| r.lcm(&lcm, &member.unit.constant_term()));
-        let divisor = Ideal::principal(&self.ring().constant(product));
+        // Modulo one small prime the quotient is nearly over a field; modulo a product it swells.
+        let mut product = module.leading_product()?;
+        for p in SMALL_PRIMES.map(|p| r.int(p)).iter().filter(|p| !r.is_zero(p)) {
+            let common = r.gcd(p, &product);
+            if !r.is_unit(&common) {
+                module = module.stable_quotient(common)?;
+                while let Some(rest) = Some(r.gcd(p, &product)).filter(|g| !r.is_unit(g)) {
+                    product = r.reduce(&product, &rest).0;
+                }
+            }
+        }
+        module.stable_quotient(r.gcd(&product, &module.leading_product()?))
+    }
+
+    /// A constant whose inverse makes the basis monic, and so the quotient free.
+    fn leading_product(&self) -> Result<R::Element> {
+        let r = self.ring().coefficients();
+        let members = self.local_basis(&[], &r.zero())?;
+        Ok(members.iter().fold(r.one(), |lcm, member| r.lcm(&lcm, &member.unit.constant_term())))
+    }
+
+    /// The saturation by one constant, as the end of a chain of quotients.
+    fn stable_quotient(&self, c: R::Element) -> Result<Self> {
+        let (divisor, mut module) = (Ideal::principal(&self.ring().constant(c)), self.reduced()?);
         loop {
             let quotient = module.quotient(&divisor)?;
             if quotient.equals(&module)? {

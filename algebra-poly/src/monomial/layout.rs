@@ -28,6 +28,10 @@ impl Positions {
     pub const SCALAR: Self = Self { rank: 1, after_blocks: 0, eliminated: 0 };
 }
 
+/// Two words of fields, each of which is no greater for a divisor than for its multiple.
+#[derive(Clone, Copy, Debug)]
+pub struct Key([u64; 2]);
+
 #[derive(Clone, Copy, Debug, Default)]
 struct Field {
     word: usize,
@@ -200,11 +204,23 @@ impl Layout {
         ((word | self.guard) - (self.guard >> (self.bits - 1))) & self.guard
     }
 
-    /// A word such that the mask of a divisor has no bit outside the mask of its multiple.
+    /// The words themselves if there are at most two. Further words are added onto those, and a
+    /// sum that does not fit its field counts as the greatest that does.
     #[inline]
-    pub fn mask(&self, words: &[u64]) -> u64 {
-        let rotated = |(i, &word): (usize, &u64)| self.occupied(word).rotate_right(i as u32);
-        words.iter().enumerate().map(rotated).fold(0, |mask, bits| mask | bits)
+    pub fn key_of(&self, words: &[u64]) -> Key {
+        let mut key = [words[0], words.get(1).copied().unwrap_or(0)];
+        for (index, word) in words.iter().enumerate().skip(2) {
+            let sum = key[index % 2] + word;
+            let carries = sum & self.guard;
+            key[index % 2] = (sum | (carries - (carries >> (self.bits - 1)))) & !self.guard;
+        }
+        Key(key)
+    }
+
+    /// False only if a does not divide b. With at most two words, the answer is exact.
+    #[inline]
+    pub fn may_divide(&self, a: Key, b: Key) -> bool {
+        (b.0[0].wrapping_sub(a.0[0]) | b.0[1].wrapping_sub(a.0[1])) & self.guard == 0
     }
 
     /// Whether two monomials have no variable in common.

@@ -14,7 +14,7 @@ pub const MAX_DEGREE: u32 = i32::MAX as u32;
 
 /// Monomials packed in words, for the inner loops of Lasker's crates. Not a stable interface.
 pub mod packed {
-    pub use super::layout::{Layout, Positions};
+    pub use super::layout::{Key, Layout, Positions};
     pub use super::table::{Monomial, Table};
     pub use super::{degree_limit, divides};
 }

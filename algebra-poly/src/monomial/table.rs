@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::layout::Layout;
+use super::layout::{Key, Layout};
 
 /// The number of a monomial in its [`Table`]. They count up from 0.
 pub type Monomial = u32;
@@ -85,6 +85,18 @@ impl Table {
     #[inline]
     pub fn divides(&self, a: Monomial, b: Monomial) -> bool {
         self.layout.divides(self.words(a), self.words(b))
+    }
+
+    /// The words of m if it has at most two, and otherwise a digest of them.
+    #[inline]
+    pub fn divisibility_key(&self, m: Monomial) -> Key {
+        self.layout.key_of(self.words(m))
+    }
+
+    /// Whether a divides b, each given with its key.
+    #[inline]
+    pub fn keyed_divides(&self, a: (Key, Monomial), b: (Key, Monomial)) -> bool {
+        self.layout.may_divide(a.0, b.0) && (self.layout.words() <= 2 || self.divides(a.1, b.1))
     }
 
     /// A value that compares as m does.

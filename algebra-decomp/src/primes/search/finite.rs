@@ -15,8 +15,9 @@ use super::{Primes, slices};
 
 /// Up to this dimension of A, exact arithmetic over ℚ is faster than primes.
 const SMALL: usize = 6;
-/// From this dimension of A, a proof modulo primes is tried before any minimal polynomial over ℚ.
-const LARGE: usize = 40;
+/// With coefficients of this many bits, a proof modulo primes is tried before any minimal
+/// polynomial is lifted to ℚ.
+const TALL: u64 = 400;
 
 /// The primes, unless A is too large for dense matrices.
 pub(super) fn primes<K: PerfectField>(ideal: &Ideal<K>) -> Result<Option<Vec<Ideal<K>>>> {
@@ -30,9 +31,11 @@ fn split<K: PerfectField>(
     first: usize,
 ) -> Primes<K> {
     let dimension = algebra.dimension();
-    let rational = ideal.ring().coefficients().characteristic().is_zero();
-    if dimension == 1 || (rational && dimension >= LARGE && slices::examine(ideal, 0)?.top_is_prime)
-    {
+    let k = ideal.ring().coefficients();
+    let is_tall = |c| k.prime_field_value(c).is_some_and(|q| q.bits() >= TALL);
+    let tall = k.characteristic().is_zero()
+        && ideal.groebner_basis()?.iter().flat_map(Polynomial::coefficients).any(is_tall);
+    if dimension == 1 || (tall && dimension > SMALL && slices::examine(ideal, 0)?.top_is_prime) {
         return Ok(vec![ideal.reduced()?]);
     }
     let mut number = first;

@@ -8,6 +8,7 @@ mod finite;
 mod parameters;
 mod slices;
 mod substitution;
+mod torus;
 
 use algebra_core::Result;
 use algebra_core::runtime::{checkpoint, parallel_map, report};
@@ -16,7 +17,9 @@ use algebra_groebner::internal::minimal_covers;
 use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
 
 use self::substitution::Solved;
-use crate::factorized::{cases, contains_any, contains_one_of, first_split, vanishing_factors};
+use crate::factorized::{
+    Split, cases, contains_any, contains_one_of, first_split, vanishing_factors,
+};
 
 type Primes<K> = Result<Vec<Ideal<K>>>;
 
@@ -128,9 +131,12 @@ impl<K: PerfectField> Branch<K> {
         if basis.iter().all(|f| f.term_count() == 1) {
             return self.of_monomials(basis);
         }
-        if let Some(factors) = first_split(basis, &self.nonzero)? {
-            return self
-                .in_cases(&factors, |branch, factor| branch.with_basis(&ideal.plus([factor])?));
+        match first_split(basis, &self.nonzero)? {
+            Some(Split::All(factors)) => return self.with_basis(&ideal.plus(factors)?),
+            Some(Split::Any(factors)) => {
+                return self.in_cases(&factors, |branch, f| branch.with_basis(&ideal.plus([f])?));
+            }
+            None => {}
         }
         if basis.iter().filter(|f| f.degree() > 1).count() <= 1 {
             return Ok(vec![ideal.reduced()?]);

@@ -9,18 +9,27 @@ use algebra_core::{Integer, Result, Rng};
 use algebra_groebner::Ideal;
 use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
 
+use super::torus::Torus;
 use super::{Branch, Primes, slices};
-use crate::factorized::{contains_any, vanishing_factors};
+use crate::factorized::contains_any;
 use crate::primary::{Extension, best_parameters};
 
 /// A basis with more terms than this is cheaper to slice than to convert to a block order.
 const LARGE_BASIS: usize = 150;
+
+/// Finds the primes of a contracted ideal.
+type Solve<'a, K> = &'a (dyn Fn(&Ideal<K>) -> Primes<K> + Sync);
 
 pub(super) fn primes<K: PerfectField>(
     branch: &Branch<K>,
     ideal: &Ideal<K>,
     dimension: usize,
 ) -> Primes<K> {
+    let u = best_parameters(ideal)?;
+    let torus = Torus::find(branch, ideal.groebner_basis()?, &u);
+    if let Some(torus) = torus.as_ref().filter(|_| dimension == 1) {
+        return torus.primes(branch, ideal, dimension);
+    }
     let is_large =
         ideal.groebner_basis()?.iter().map(Polynomial::term_count).sum::<usize>() > LARGE_BASIS;
     let proof =
@@ -36,7 +45,9 @@ pub(super) fn primes<K: PerfectField>(
             }
         }
     }
-    let u = best_parameters(ideal)?;
+    if let Some(torus) = torus.filter(|_| is_large && !proof.top_is_prime) {
+        return torus.primes(branch, ideal, dimension);
+    }
     let (contraction, length) = contract(ideal, &u)?;
     let changed = !contraction.equals(ideal)?;
     let mut primes = if contains_any(&contraction, &branch.nonzero)? {
@@ -49,9 +60,7 @@ pub(super) fn primes<K: PerfectField>(
         vec![contraction.clone()]
     } else {
         let top = Branch { floor: dimension, ..branch.clone() };
-        split(&contraction, &u, &length, &|factors| {
-            top.in_cases(factors, |branch, f| branch.with_basis(&ideal.plus([f])?))
-        })?
+        split(&contraction, &u, &length, &|part| top.with_basis(part))?
     };
     if changed && (branch.floor < dimension || contraction.degree()? != ideal.degree()?) {
         primes.extend(branch.with_basis(&ideal.quotient(&contraction)?)?);
@@ -65,13 +74,13 @@ fn contract<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Result<(Ideal<K>,
     Ok((extension.contraction()?.try_into()?, extension.length()?))
 }
 
-/// The primes of a contracted ideal whose extension has this length. Given polynomials, none in
-/// the ideal, whose product is nilpotent, `solve` finds those primes.
+/// The primes of a contracted ideal whose extension has this length. `solve` finds those of a
+/// larger contracted ideal.
 fn split<K: PerfectField>(
     ideal: &Ideal<K>,
     u: &[usize],
     length: &Integer,
-    solve: &dyn Fn(&[Polynomial<K>]) -> Primes<K>,
+    solve: Solve<K>,
 ) -> Primes<K> {
     let (ring, n) = (ideal.ring(), ideal.ring().variable_count());
     let is_bound = |v: &usize| {
@@ -96,22 +105,57 @@ fn split<K: PerfectField>(
                 (minimal_polynomial(&graph, u, n)?, n, Some(form.to_ring(&wider)?))
             }
         };
-        let factors = vanishing_factors(&minimal, &[])?;
-        if factors != [minimal.normalized()] {
-            let value = |f: &Polynomial<K>| {
-                form.as_ref()
-                    .map_or_else(|| Ok(f.clone()), |form| f.substitute(n, form)?.to_ring(ring))
+        let (factors, generates) =
+            (minimal.factor()?.into_factors(), *length == minimal.degree_in(variable).into());
+        if !matches!(factors[..], [(_, 1)]) {
+            let value = |(f, e): &(Polynomial<K>, u32)| match &form {
+                Some(form) => Ok((f.substitute(n, form)?.to_ring(ring)?, *e)),
+                None => Ok((f.clone(), *e)),
             };
-            return solve(
-                &factors.iter().map(|f| Ok(value(f)?.normalized())).collect::<Result<Vec<_>>>()?,
-            );
+            let factors = factors.iter().map(value).collect::<Result<Vec<_>>>()?;
+            return separate(ideal, &factors, if generates { None } else { Some(solve) });
         }
-        if *length == minimal.degree_in(variable).into() {
+        if generates {
             return Ok(vec![ideal.clone()]);
         }
         inseparable |= minimal.derivative(variable).is_zero();
     }
     through_frobenius(ideal, u)
+}
+
+/// The primes of a contracted ideal, from the factors of a minimal polynomial. Quotients are
+/// contracted too, where sums would have new components of lower dimension. Without `solve`, the
+/// element generates the algebra, and each factor has one prime.
+fn separate<K: PerfectField>(
+    ideal: &Ideal<K>,
+    factors: &[(Polynomial<K>, u32)],
+    solve: Option<Solve<K>>,
+) -> Primes<K> {
+    let without = |factors: &[(Polynomial<K>, u32)]| {
+        let product = factors.iter().try_fold(ideal.ring().one(), |product, (f, e)| {
+            product.checked_mul(&f.checked_pow(*e)?)
+        })?;
+        ideal.quotient(&Ideal::principal(&product))
+    };
+    let [(factor, multiplicity)] = factors else {
+        let (left, right) = factors.split_at(factors.len() / 2);
+        let half = |&(kept, dropped): &(_, _)| separate(&without(dropped)?, kept, solve);
+        return Ok(parallel_map(&[(left, right), (right, left)], half)?.concat());
+    };
+    // This keeps the components on which the factor has its full multiplicity.
+    let thickest = without(&[(factor.clone(), multiplicity - 1)])?;
+    let Some(solve) = solve else { return Ok(vec![thickest]) };
+    let mut primes = solve(&thickest)?;
+    if *multiplicity > 1 {
+        let (mut rest, mut degree) = (ideal.clone(), None);
+        while degree.replace(rest.degree()?) != Some(rest.degree()?) {
+            rest = rest.quotient(&thickest)?;
+        }
+        if !rest.is_whole()? {
+            primes.extend(solve(&rest)?);
+        }
+    }
+    Ok(primes)
 }
 
 /// The generator of I ∩ k\[u, v\], which is principal because I is contracted.
@@ -122,12 +166,8 @@ fn minimal_polynomial<K: PerfectField>(
 ) -> Result<Polynomial<K>> {
     let others: Vec<_> =
         (0..ideal.ring().variable_count()).filter(|w| *w != v && !u.contains(w)).collect();
-    Ok(ideal
-        .eliminate(&others)?
-        .generators()
-        .first()
-        .cloned()
-        .unwrap_or_else(|| ideal.ring().zero()))
+    let eliminated = ideal.as_submodule().eliminate_knowing(&others, true)?;
+    Ok(eliminated.entries().first().cloned().unwrap_or_else(|| ideal.ring().zero()))
 }
 
 /// A linear form in the main variables. Over a finite field, later attempts take their
@@ -176,6 +216,5 @@ fn over_fixed_parameters<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Prim
     if length.is_one() {
         return Ok(vec![contraction]);
     }
-    let solve = |f: &Polynomial<K>| over_fixed_parameters(&contraction.plus([f.clone()])?, u);
-    split(&contraction, u, &length, &|factors| Ok(parallel_map(factors, solve)?.concat()))
+    split(&contraction, u, &length, &|part| over_fixed_parameters(part, u))
 }

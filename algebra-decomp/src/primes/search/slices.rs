@@ -19,6 +19,8 @@ use super::finite::univariate;
 /// permutation for its Frobenius, and five of those mostly leave no common sum.
 const PROJECTIONS: usize = 3;
 const SLICES: usize = 3;
+/// How many slices may rule out nothing before the ideal is suspected of being reducible.
+const PATIENCE: usize = 3;
 /// Beyond this degree, slices cost too much.
 const MAX_DEGREE: u32 = 4096;
 
@@ -55,6 +57,7 @@ fn examine_images(
 ) -> Result<Proof> {
     let (mut proof, mut rng, mut useless) = (Proof::default(), Rng::salted(dimension as u64), 0);
     let mut possible: Vec<usize> = (1..=degree / 2).collect();
+    let mut stalls = 0;
     // In dimension 0 there is but one slice for each prime.
     let (projections, slices) =
         if dimension == 0 { (PROJECTIONS * SLICES, 1) } else { (PROJECTIONS, SLICES) };
@@ -67,13 +70,19 @@ fn examine_images(
             proof.unmixed |= length == degree;
         }
         for _ in 0..slices {
-            let slice = ideal
-                .plus(forms.iter().map(|form| form + ring.constant(k.random_element(&mut rng))))?;
+            let cuts = forms.iter().map(|form| form + ring.constant(k.random_element(&mut rng)));
+            let slice = if dimension == 0 { ideal.clone() } else { ideal.plus(cuts)? };
             if let Some(orbits) = orbits(&slice, degree, &mut rng)? {
                 let sums = subset_sums(&orbits, degree);
+                let before = possible.len();
                 possible.retain(|&e| sums[e]);
+                stalls += usize::from(possible.len() == before);
                 if possible.is_empty() {
                     return Ok(Proof { top_is_prime: true, ..proof });
+                }
+                // A random permutation has about ln D cycles, and each component adds as many.
+                if stalls > PATIENCE || orbits.len() > 2 * degree.ilog2() as usize + 1 {
+                    return Ok(proof);
                 }
             } else {
                 // Over a large field, a multiple point is no accident.
@@ -118,10 +127,18 @@ fn orbits(slice: &Ideal<PrimeField>, degree: usize, rng: &mut Rng) -> Result<Opt
     let (ring, k) = (slice.ring(), *slice.ring().coefficients());
     let height = if k.prime() as usize > degree * degree { 1 } else { 3 };
     let low = algebra.monomials().iter().take_while(|m| m.iter().sum::<u32>() <= height);
-    let element = ring.polynomial(low.map(|m| (k.random_element(rng), m)))?;
-    let factorization =
-        univariate(&PolynomialRing::anonymous(k, 1), algebra.minimal_polynomial(&element)?)?
-            .factor()?;
+    // The last variable has the sparsest matrix, and mostly separates the points.
+    let last =
+        algebra.monomials().get(1).map_or_else(|| Ok(ring.one()), |m| ring.polynomial([(1, m)]))?;
+    let mut minimal = algebra.minimal_polynomial(&last)?;
+    if minimal.len() <= degree {
+        minimal = algebra
+            .minimal_polynomial(&ring.polynomial(low.map(|m| (k.random_element(rng), m)))?)?;
+    }
+    if minimal.len() <= degree {
+        return Ok(None);
+    }
+    let factorization = univariate(&PolynomialRing::anonymous(k, 1), minimal)?.factor()?;
     let orbits: Vec<_> =
         factorization.factors().iter().map(|(factor, _)| factor.degree() as usize).collect();
     Ok((orbits.iter().sum::<usize>() == degree).then_some(orbits))

@@ -44,18 +44,24 @@ impl<K: PerfectField> Solved<K> {
     }
 
     /// Any equation of degree 1 in a variable, if there are few enough equations to leave a
-    /// positive dimension. In dimension 0, linear algebra does better.
+    /// positive dimension. In dimension 0, linear algebra does better, and on a curve the
+    /// degrees that a denominator adds cost more than the variable saves.
     pub fn rational(branch: &Branch<K>, equations: &[Polynomial<K>]) -> Option<Self> {
         let mut used = vec![false; branch.ring.variable_count()];
         equations.iter().flat_map(Polynomial::support).for_each(|v| used[v] = true);
         let nonlinear = equations.iter().filter(|f| f.degree() > 1).count();
-        if nonlinear < 2 || equations.len() >= used.iter().filter(|&&used| used).count() {
+        let freedom = used.iter().filter(|&&used| used).count().saturating_sub(equations.len());
+        if nonlinear < 2 || freedom == 0 {
             return None;
         }
         Self::cheapest(equations, |solved| {
             let elsewhere =
                 equations.iter().filter(|f| f.degree_in(solved.variable) > 0).count() > 1;
-            elsewhere || equations[solved.index].degree() > 1
+            if elsewhere {
+                solved.a.is_constant() || freedom > 1
+            } else {
+                equations[solved.index].degree() > 1
+            }
         })
     }
 

@@ -1,0 +1,119 @@
+//! The primes of the top dimension in the support of Q/N.
+//!
+//! Generators of Q are added to N one at a time. Each step is a cyclic module, whose annihilator is
+//! a single quotient, and often prime. The steps end once their degrees add up to that of Q/N.
+
+use algebra_core::{Error, Integer, Result};
+use algebra_groebner::internal::largest_independent_sets;
+use algebra_groebner::{Ideal, Submodule};
+use algebra_poly::{FactoriallyClosed, Polynomial};
+
+use super::size::Size;
+use crate::coefficients::valuation;
+
+/// Gives the minimal primes of an ideal, plus p, that have at least the given dimension.
+pub(super) type TopPrimes<'a, R> = &'a dyn Fn(&Ideal<R>, usize) -> Result<Vec<Ideal<R>>>;
+
+pub(super) struct Support<R: FactoriallyClosed> {
+    /// The primes, each with its degree.
+    pub primes: Vec<(Ideal<R>, Integer)>,
+    /// The entries of vectors that generate Q/N at those primes.
+    pub generators: Vec<Polynomial<R>>,
+}
+
+impl<R: FactoriallyClosed> Support<R> {
+    /// The support of `upper`/`module` at p, where it has this dimension and degree.
+    pub fn top(
+        module: &Submodule<R>,
+        upper: &Submodule<R>,
+        p: &R::Element,
+        (dimension, mut degree): (usize, Integer),
+        top_primes: TopPrimes<R>,
+    ) -> Result<Self> {
+        let (mut support, ring) =
+            (Self { primes: Vec::new(), generators: Vec::new() }, module.ring());
+        let is_ideal = module.free_module().rank() == 1;
+        if dimension == 0 && is_ideal && module.entries().iter().all(Polynomial::is_homogeneous) {
+            // The only point that is a cone is the origin.
+            support.extend(top_primes(&Ideal::new(ring, ring.variables())?, 0)?, p)?;
+            support.generators = module.outside(upper.basis_entries()?)?;
+            return Ok(support);
+        }
+        let mut lower = module.clone();
+        while degree > Integer::ZERO {
+            let vector = next_generator(&lower, upper, p, dimension)?.to_vec();
+            let annihilator = if is_ideal && vector[0].is_one() {
+                lower.annihilator()?
+            } else {
+                lower.colon(&Submodule::from_entries(module.free_module(), vector.clone()))?
+            };
+            let step = Size::of_ideal(&annihilator, p)?.degree_in(dimension);
+            if step.is_zero() {
+                return Err(unlucky());
+            }
+            if support.degree_on(&annihilator)? != step {
+                support.extend(top_primes(&annihilator, dimension)?, p)?;
+            }
+            degree -= &step;
+            lower = lower.plus_entries(vector.iter().cloned());
+            support.generators.extend(vector);
+        }
+        Ok(support)
+    }
+
+    fn extend(&mut self, primes: Vec<Ideal<R>>, p: &R::Element) -> Result<()> {
+        let known = self.primes.len();
+        for prime in primes {
+            if self.primes[..known]
+                .iter()
+                .all(|(other, _)| other.generators() != prime.generators())
+            {
+                let size = Size::of_ideal(&prime, p)?;
+                self.primes.push((prime, size.degree_in(size.dimension().unwrap_or(0))));
+            }
+        }
+        Ok(())
+    }
+
+    /// The sum of the degrees of the known primes that contain an ideal.
+    fn degree_on(&self, ideal: &Ideal<R>) -> Result<Integer> {
+        self.primes.iter().try_fold(Integer::ZERO, |sum, (prime, degree)| {
+            Ok(if ideal.is_subset(prime)? { sum + degree } else { sum })
+        })
+    }
+}
+
+/// The least member of the basis of `upper` whose leading term survives, modulo those of `lower`,
+/// in the full dimension. Then so does the member itself.
+fn next_generator<'a, R: FactoriallyClosed>(
+    lower: &Submodule<R>,
+    upper: &'a Submodule<R>,
+    p: &R::Element,
+    dimension: usize,
+) -> Result<&'a [Polynomial<R>]> {
+    let (r, n, below) =
+        (lower.ring().coefficients(), lower.ring().variable_count(), lower.leads()?);
+    let levels: Vec<_> = below.iter().map(|other| valuation(r, other.coefficient, p)).collect();
+    for lead in upper.leads()? {
+        let level = valuation(r, lead.coefficient, p);
+        let rivals = below
+            .iter()
+            .zip(&levels)
+            .filter(|(other, height)| other.position == lead.position && **height <= level);
+        let excess =
+            |m: &[u32]| m.iter().zip(lead.monomial).map(|(a, b)| a.saturating_sub(*b)).collect();
+        let colon: Vec<Vec<u32>> = rivals.map(|(other, _)| excess(other.monomial)).collect();
+        if colon.iter().all(|m| m.iter().any(|&e| e > 0)) {
+            let sets = largest_independent_sets(n, colon.iter().map(Vec::as_slice), 1)?;
+            if sets.first().is_some_and(|set| set.len() >= dimension) {
+                return Ok(lead.vector);
+            }
+        }
+    }
+    Err(unlucky())
+}
+
+/// The degrees can fail to add up only after a probabilistic step has gone wrong.
+pub(super) fn unlucky() -> Error {
+    Error::Limit("a random choice was unlucky; try another seed, or only proven steps".into())
+}

@@ -1,0 +1,148 @@
+//! The matrices of a run modulo one prime, to be replayed modulo others (Traverso, 1988).
+
+use algebra_core::{PrimeField, Result};
+
+use super::matrix::{Matrix, Row};
+use super::pairs::Leading;
+use super::word::Word;
+use super::{Reducer, Run, Stop};
+
+/// Up to this many entries, a trace also keeps the rows that vanished.
+const WHOLE_ENTRIES: usize = 1 << 22;
+
+/// A matrix, and the columns of the rows that it gave.
+struct Step {
+    matrix: Matrix,
+    /// The targets that gave them; none for the final reduction, and once the others are gone.
+    useful: Option<Vec<usize>>,
+    results: Vec<Vec<u32>>,
+}
+
+impl Step {
+    fn pruned(&self) -> Option<Self> {
+        let matrix = match &self.useful {
+            Some(useful) if useful.is_empty() => return None,
+            Some(useful) => self.matrix.pruned(useful),
+            None => self.matrix.clone(),
+        };
+        Some(Self { matrix, useful: None, results: self.results.clone() })
+    }
+}
+
+/// The steps of a run. The last is the final reduction.
+pub(super) struct Trace {
+    steps: Vec<Step>,
+    whole: bool,
+}
+
+impl Trace {
+    /// Whether every row is kept, so that a replay that succeeds is a run in its own right.
+    pub fn is_whole(&self) -> bool {
+        self.whole
+    }
+
+    /// Whether a replay is worth a thread.
+    pub fn is_large(&self) -> bool {
+        self.steps.iter().map(|step| step.matrix.pivots.len()).sum::<usize>() > 1000
+    }
+
+    /// The trace without the rows that vanished.
+    pub fn pruned(&self) -> Self {
+        Self { steps: self.steps.iter().filter_map(Step::pruned).collect(), whole: false }
+    }
+
+    /// The coefficients of the basis modulo another prime, unless the run leaves the trace.
+    pub fn replay(
+        &self,
+        field: PrimeField,
+        mut sources: Vec<Vec<u32>>,
+    ) -> Result<Option<Vec<Vec<u32>>>> {
+        let (mut word, mut first) =
+            (if self.whole { Word::new(field) } else { Word::exact(field) }, 0);
+        for (index, Step { matrix, results, .. }) in self.steps.iter().enumerate() {
+            let last = index + 1 == self.steps.len();
+            let rows = if last {
+                word.remainders(matrix, &sources, 1)
+            } else {
+                word.echelon(matrix, &sources)
+            };
+            let rows = match rows {
+                Ok(rows) if rows.len() == results.len() => rows,
+                Err(Stop::Failed(error)) => return Err(error),
+                _ => return Ok(None),
+            };
+            first = sources.len();
+            for (row, columns) in rows.into_iter().zip(results) {
+                let Some(values) = spread(row, columns) else { return Ok(None) };
+                sources.push(values);
+            }
+        }
+        Ok(Some(sources.split_off(first)))
+    }
+}
+
+/// The values of a row in the given columns, if it has their lead and no other column.
+fn spread(row: Row<u32>, columns: &[u32]) -> Option<Vec<u32>> {
+    if row.columns == columns {
+        return Some(row.values);
+    }
+    let mut entries = row.columns.iter().zip(row.values).peekable();
+    let values: Vec<_> = columns
+        .iter()
+        .map(|column| entries.next_if(|entry| entry.0 == column).map_or(0, |entry| entry.1))
+        .collect();
+    (entries.next().is_none() && values[0] != 0).then_some(values)
+}
+
+/// A reducer that keeps the trace of its run.
+pub(super) struct Recorder {
+    word: Word,
+    trace: Trace,
+    entries: usize,
+    /// The useful targets of the matrix in hand.
+    useful: Option<Vec<usize>>,
+}
+
+impl Recorder {
+    pub fn new(field: PrimeField) -> Self {
+        let trace = Trace { steps: Vec::new(), whole: true };
+        Self { word: Word::exact(field), trace, entries: 0, useful: None }
+    }
+
+    pub fn into_trace(self) -> Trace {
+        self.trace
+    }
+}
+
+impl Reducer for Recorder {
+    type Element = u32;
+
+    fn echelon(&mut self, matrix: &Matrix, sources: &[Vec<u32>]) -> Run<Vec<Row<u32>>> {
+        let rows = self.word.echelon(matrix, sources)?;
+        self.useful = Some(std::mem::take(&mut self.word.useful));
+        Ok(rows)
+    }
+
+    fn remainders(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<u32>],
+        kept: usize,
+    ) -> Run<Vec<Row<u32>>> {
+        self.word.remainders(matrix, sources, kept)
+    }
+
+    fn retire(&mut self, matrix: Matrix, rows: &[Row<u32>]) {
+        self.entries += matrix.entries();
+        if self.trace.whole && self.entries > WHOLE_ENTRIES {
+            self.trace = self.trace.pruned();
+        }
+        let results = rows.iter().map(|row| row.columns.clone()).collect();
+        let step = Step { matrix, useful: self.useful.take(), results };
+        self.trace.steps.extend(if self.trace.whole { Some(step) } else { step.pruned() });
+    }
+
+    fn leading<'a>(&'a self, _: &'a [Vec<u32>]) -> Option<Box<dyn Leading + 'a>> {
+        None
+    }
+}
