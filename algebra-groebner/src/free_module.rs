@@ -6,7 +6,7 @@ use algebra_poly::{Polynomial, PolynomialRing};
 
 use crate::Vector;
 
-/// How the terms of a free module are compared. The first position is the greatest.
+/// How the terms of a free module are compared. The last position is the greatest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ModuleOrder {
@@ -119,7 +119,7 @@ impl<R: Ring> FreeModule<R> {
         let leads = vector.iter().enumerate().filter_map(|(i, f)| Some((i, f.leading_monomial()?)));
         let greatest = leads.max_by(|(i, a), (j, b)| {
             let monomials = || self.ring.compare_blocks(a, b, after_blocks);
-            (*i < eliminated).cmp(&(*j < eliminated)).then_with(monomials).then(j.cmp(i))
+            (*i < eliminated).cmp(&(*j < eliminated)).then_with(monomials).then(i.cmp(j))
         });
         greatest.map(|(position, _)| position)
     }

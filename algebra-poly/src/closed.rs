@@ -76,10 +76,6 @@ pub trait FactoringField: Field {
     /// The perfect field below this one.
     type Ground: PerfectField;
 
-    /// Whether this is its own ground field, which spares the compiler the code for extensions.
-    #[doc(hidden)]
-    const IS_GROUND: bool = false;
-
     /// The distinct monic irreducible factors of f ≠ 0, with their multiplicities, in any order.
     fn irreducible_factors(f: &Polynomial<Self>) -> Result<Vec<(Polynomial<Self>, u32)>>;
 

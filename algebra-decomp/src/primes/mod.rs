@@ -4,7 +4,6 @@
 //! from R/(p). It can be minimal only if p divides torsion of R\[x\]/I.
 
 mod model;
-mod perfect;
 mod search;
 
 use algebra_core::Result;

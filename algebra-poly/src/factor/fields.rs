@@ -83,8 +83,6 @@ impl PerfectField for Rationals {
 #[diagnostic::do_not_recommend]
 impl<K: PerfectField> FactoringField for K {
     type Ground = K;
-    const IS_GROUND: bool = true;
-
     fn irreducible_factors(f: &Polynomial<K>) -> Result<Factors<K>> {
         if f.is_zero() {
             return Err(Error::Invalid("0 has no factorization".into()));

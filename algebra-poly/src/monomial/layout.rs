@@ -12,7 +12,7 @@ use algebra_core::Ring;
 use super::order::Block;
 use crate::PolynomialRing;
 
-/// How the positions of a free module enter the order of its terms. The first is the greatest.
+/// How the positions of a free module enter the order of its terms. The last is the greatest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Positions {
     /// The number of positions.
@@ -152,7 +152,7 @@ impl Layout {
         };
         self.variables.iter().zip(exponents).for_each(|(&field, &e)| put(field, e.into()));
         self.degrees.iter().for_each(|(field, block)| put(*field, block.degree(exponents)));
-        if let Some([from_end, from_start]) = self.position {
+        if let Some([from_start, from_end]) = self.position {
             put(from_end, (self.positions.rank - 1 - position) as u64);
             put(from_start, position as u64);
         }
@@ -176,7 +176,7 @@ impl Layout {
     /// The position of a packed monomial.
     #[inline]
     pub fn position(&self, words: &[u64]) -> usize {
-        self.position.map_or(0, |[_, from_start]| self.read(words, from_start) as usize)
+        self.position.map_or(0, |[from_start, _]| self.read(words, from_start) as usize)
     }
 
     /// The word at `index`, changed so that monomials compare as the sequences of these.

@@ -103,11 +103,5 @@ impl Command {
 /// The reduced basis of a submodule: as polynomials if the problem has an ideal, else as vectors.
 fn basis<R: PrincipalIdealDomain>(problem: &Problem<R>, n: &Submodule<R>) -> Result<Value> {
     let Some(rank) = problem.rank() else { return Ok(Value::ideal(n.basis_entries()?)) };
-    // Singular and Macaulay2 let the last position break a tie, and the library the first.
-    let mirrored = |v: Vector<R>| Vector::new(v.into_entries().into_iter().rev());
-    let mirror = Submodule::new(n.free_module(), n.generators().into_iter().map(mirrored))?;
-    Ok(Value::module(
-        rank,
-        mirror.groebner_basis()?.into_iter().map(|v| mirrored(v).into_entries()),
-    ))
+    Ok(Value::module(rank, n.groebner_basis()?.iter().map(Vector::entries)))
 }

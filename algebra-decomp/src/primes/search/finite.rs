@@ -9,7 +9,7 @@ use algebra_core::runtime::parallel_map;
 use algebra_core::{Field, Result, Rng};
 use algebra_groebner::Ideal;
 use algebra_groebner::internal::{FiniteQuotient, Reduction, lift};
-use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
+use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::{Primes, slices};
 
@@ -20,12 +20,12 @@ const SMALL: usize = 6;
 const TALL: u64 = 400;
 
 /// The primes, unless A is too large for dense matrices.
-pub(super) fn primes<K: PerfectField>(ideal: &Ideal<K>) -> Result<Option<Vec<Ideal<K>>>> {
+pub(super) fn primes<K: FactoringField>(ideal: &Ideal<K>) -> Result<Option<Vec<Ideal<K>>>> {
     FiniteQuotient::new(ideal)?.map(|algebra| split(ideal, &algebra, 0)).transpose()
 }
 
 /// Splits by the elements from number `first` on.
-fn split<K: PerfectField>(
+fn split<K: FactoringField>(
     ideal: &Ideal<K>,
     algebra: &FiniteQuotient<K>,
     first: usize,
@@ -66,14 +66,14 @@ fn split<K: PerfectField>(
 }
 
 /// Splits a part further.
-fn refine<K: PerfectField>(ideal: &Ideal<K>, first: usize) -> Primes<K> {
+fn refine<K: FactoringField>(ideal: &Ideal<K>, first: usize) -> Primes<K> {
     let Some(algebra) = FiniteQuotient::new(ideal)? else { return Ok(Vec::new()) };
     split(ideal, &algebra, first)
 }
 
 /// The element with this number: the variables from the last, and then ever more random ones.
 /// A variable is skipped if it is not standard.
-fn element<K: PerfectField>(
+fn element<K: FactoringField>(
     ring: &PolynomialRing<K>,
     algebra: &FiniteQuotient<K>,
     number: usize,
@@ -98,7 +98,7 @@ fn element<K: PerfectField>(
     ring.polynomial(monomials.map(|m| (coefficient(), m))).map(Some)
 }
 
-fn minimal_polynomial<K: PerfectField>(
+fn minimal_polynomial<K: FactoringField>(
     ideal: &Ideal<K>,
     algebra: &FiniteQuotient<K>,
     element: &Polynomial<K>,
@@ -126,7 +126,7 @@ pub(super) fn univariate<K: Field>(
 }
 
 /// The ideal I + (f(element)) for each factor f of the minimal polynomial.
-fn parts<K: PerfectField>(
+fn parts<K: FactoringField>(
     ideal: &Ideal<K>,
     algebra: &FiniteQuotient<K>,
     element: &Polynomial<K>,
@@ -188,11 +188,11 @@ fn bases<K: Field>(
 
 type Image = Polynomial<algebra_core::PrimeField>;
 
-fn image_of<K: PerfectField>(reduction: Reduction, f: &Polynomial<K>) -> Option<Image> {
+fn image_of<K: FactoringField>(reduction: Reduction, f: &Polynomial<K>) -> Option<Image> {
     reduction.polynomials(std::slice::from_ref(f), &reduction.ring(f.ring()))?.pop()
 }
 
-fn lift_if_large<K: PerfectField>(
+fn lift_if_large<K: FactoringField>(
     ring: &PolynomialRing<K>,
     algebra: &FiniteQuotient<K>,
     compute: impl Fn(Reduction) -> Result<Option<Vec<Image>>> + Sync,

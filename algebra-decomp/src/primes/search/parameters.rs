@@ -7,7 +7,7 @@
 use algebra_core::runtime::parallel_map;
 use algebra_core::{Integer, Result, Rng};
 use algebra_groebner::Ideal;
-use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
+use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::torus::Torus;
 use super::{Branch, Primes, slices};
@@ -20,7 +20,7 @@ const LARGE_BASIS: usize = 150;
 /// Finds the primes of a contracted ideal.
 type Solve<'a, K> = &'a (dyn Fn(&Ideal<K>) -> Primes<K> + Sync);
 
-pub(super) fn primes<K: PerfectField>(
+pub(super) fn primes<K: FactoringField>(
     branch: &Branch<K>,
     ideal: &Ideal<K>,
     dimension: usize,
@@ -69,14 +69,14 @@ pub(super) fn primes<K: PerfectField>(
 }
 
 /// The contraction of the extension to k(u), and the dimension of the latter's quotient.
-fn contract<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Result<(Ideal<K>, Integer)> {
+fn contract<K: FactoringField>(ideal: &Ideal<K>, u: &[usize]) -> Result<(Ideal<K>, Integer)> {
     let extension = Extension::new(ideal.as_submodule(), u, &ideal.ring().coefficients().zero())?;
     Ok((extension.contraction()?.try_into()?, extension.length()?))
 }
 
 /// The primes of a contracted ideal whose extension has this length. `solve` finds those of a
 /// larger contracted ideal.
-fn split<K: PerfectField>(
+fn split<K: FactoringField>(
     ideal: &Ideal<K>,
     u: &[usize],
     length: &Integer,
@@ -126,7 +126,7 @@ fn split<K: PerfectField>(
 /// The primes of a contracted ideal, from the factors of a minimal polynomial. Quotients are
 /// contracted too, where sums would have new components of lower dimension. Without `solve`, the
 /// element generates the algebra, and each factor has one prime.
-fn separate<K: PerfectField>(
+fn separate<K: FactoringField>(
     ideal: &Ideal<K>,
     factors: &[(Polynomial<K>, u32)],
     solve: Option<Solve<K>>,
@@ -159,7 +159,7 @@ fn separate<K: PerfectField>(
 }
 
 /// The generator of I ∩ k\[u, v\], which is principal because I is contracted.
-fn minimal_polynomial<K: PerfectField>(
+fn minimal_polynomial<K: FactoringField>(
     ideal: &Ideal<K>,
     u: &[usize],
     v: usize,
@@ -172,7 +172,7 @@ fn minimal_polynomial<K: PerfectField>(
 
 /// A linear form in the main variables. Over a finite field, later attempts take their
 /// coefficients from k\[u\], which is infinite.
-fn random_form<K: PerfectField>(
+fn random_form<K: FactoringField>(
     ring: &PolynomialRing<K>,
     main: &[usize],
     u: &[usize],
@@ -195,7 +195,7 @@ fn random_form<K: PerfectField>(
 
 /// Adjoins the p-th roots of u, which turns an inseparable minimal polynomial into a p-th power.
 /// The extension is purely inseparable, so primes correspond (Kemper, 2002; Steel, 2005).
-fn through_frobenius<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Primes<K> {
+fn through_frobenius<K: FactoringField>(ideal: &Ideal<K>, u: &[usize]) -> Primes<K> {
     let ring = ideal.ring();
     // The prime is at most the degree of an inseparable polynomial.
     let p = ring.coefficients().characteristic().to_u32().unwrap_or(u32::MAX);
@@ -211,7 +211,7 @@ fn through_frobenius<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Primes<K
 }
 
 /// The primes on which u is independent. Keeping u makes the length fall at each step.
-fn over_fixed_parameters<K: PerfectField>(ideal: &Ideal<K>, u: &[usize]) -> Primes<K> {
+fn over_fixed_parameters<K: FactoringField>(ideal: &Ideal<K>, u: &[usize]) -> Primes<K> {
     let (contraction, length) = contract(ideal, u)?;
     if length.is_one() {
         return Ok(vec![contraction]);

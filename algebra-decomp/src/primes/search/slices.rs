@@ -11,7 +11,7 @@
 use algebra_core::{PrimeField, Result, Ring, Rng, WordPrimes};
 use algebra_groebner::Ideal;
 use algebra_groebner::internal::{FiniteQuotient, Reduction};
-use algebra_poly::{PerfectField, Polynomial, PolynomialRing};
+use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::finite::univariate;
 
@@ -33,7 +33,7 @@ pub(super) struct Proof {
     pub unmixed: bool,
 }
 
-pub(super) fn examine<K: PerfectField>(ideal: &Ideal<K>, dimension: usize) -> Result<Proof> {
+pub(super) fn examine<K: FactoringField>(ideal: &Ideal<K>, dimension: usize) -> Result<Proof> {
     let k = ideal.ring().coefficients();
     let Some(degree) = ideal.degree()?.to_u32().filter(|&degree| degree <= MAX_DEGREE) else {
         return Ok(Proof::default());

@@ -7,7 +7,7 @@
 use algebra_core::Result;
 use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
-use algebra_poly::{PerfectField, Polynomial};
+use algebra_poly::{FactoringField, Polynomial};
 
 use super::{Branch, Primes};
 use crate::factorized::{contains_any, vanishing_factors};
@@ -16,14 +16,14 @@ use crate::factorized::{contains_any, vanishing_factors};
 const MAX_TERMS: f64 = 2000.0;
 
 /// The equation at `index`, solved for a variable.
-pub(super) struct Solved<K: PerfectField> {
+pub(super) struct Solved<K: FactoringField> {
     index: usize,
     variable: usize,
     a: Polynomial<K>,
     b: Polynomial<K>,
 }
 
-impl<K: PerfectField> Solved<K> {
+impl<K: FactoringField> Solved<K> {
     /// A linear equation that simplifies others, which may also be those where `is_used` holds.
     pub fn linear(equations: &[Polynomial<K>], is_used: impl Fn(usize) -> bool) -> Option<Self> {
         let mut short: Vec<_> = (0..equations.len())

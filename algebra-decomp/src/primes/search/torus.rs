@@ -6,7 +6,7 @@
 use algebra_core::Result;
 use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
-use algebra_poly::{PerfectField, Polynomial};
+use algebra_poly::{FactoringField, Polynomial};
 
 use super::{Branch, Primes};
 use crate::factorized::vanishing_factors;
@@ -22,7 +22,7 @@ pub(super) struct Torus {
 
 impl Torus {
     /// Weights for a reduced basis that give 1 to one of some independent variables.
-    pub fn find<K: PerfectField>(
+    pub fn find<K: FactoringField>(
         branch: &Branch<K>,
         basis: &[Polynomial<K>],
         independent: &[usize],
@@ -58,7 +58,7 @@ impl Torus {
     }
 
     /// The primes of an ideal of this dimension.
-    pub fn primes<K: PerfectField>(
+    pub fn primes<K: FactoringField>(
         &self,
         branch: &Branch<K>,
         ideal: &Ideal<K>,
@@ -88,13 +88,13 @@ impl Torus {
         Ok(primes)
     }
 
-    fn is_homogeneous<K: PerfectField>(&self, f: &Polynomial<K>) -> bool {
+    fn is_homogeneous<K: FactoringField>(&self, f: &Polynomial<K>) -> bool {
         let degrees = || f.monomials().map(|m| weigh(&self.weights, m));
         degrees().min() == degrees().max()
     }
 
     /// The homogeneous prime that has this section.
-    fn cone<K: PerfectField>(&self, section: &Ideal<K>) -> Result<Ideal<K>> {
+    fn cone<K: FactoringField>(&self, section: &Ideal<K>) -> Result<Ideal<K>> {
         let (ring, v) = (section.ring(), self.variable);
         let homogenize = |f: &Polynomial<K>| {
             let top = f.monomials().map(|m| weigh(&self.weights, m)).max().unwrap_or(0);
