@@ -1,6 +1,6 @@
 //! Recovers seeded absolutely irreducible polynomials from their norms, and checks each result.
 
-#[path = "../algebra-poly/tests/polynomials/norms.rs"]
+#[path = "../tests/polynomials/norms.rs"]
 mod norms;
 
 use std::time::Instant;

@@ -3,7 +3,7 @@
 use lasker::prelude::*;
 use lasker::{QuotientField, Result, Rng, UnivariateRing};
 
-use crate::{gf, ideal};
+use crate::domains::{gf, ideal};
 
 /// Decomposes random ideals over R, and their preimages in GF(p)[x, y, t].
 fn agree<R: FactoriallyClosed>(r: R, p: u32, relation: &str, cases: usize) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use lasker::*;
 
-use crate::{gf, ideal, polynomial};
+use crate::domains::{gf, ideal, polynomial};
 
 ring_laws!(integers, Integers, [FactoriallyClosed]);
 ring_laws!(rationals, Rationals, [PerfectField, FactoriallyClosed]);

@@ -1,7 +1,7 @@
 use lasker::prelude::*;
 use lasker::{AlgebraicExtension, Error, RationalFunctions, Residues, Result, RingMap};
 
-use crate::{gf, polynomial};
+use crate::domains::{gf, polynomial};
 
 #[test]
 fn reduction_and_lifting() -> Result<()> {

@@ -1,7 +1,7 @@
 use lasker::prelude::*;
 use lasker::{Error, QuotientField, QuotientIdeal, QuotientRing, Residues, Result};
 
-use crate::{gf, ideal, polynomial};
+use crate::domains::{gf, ideal, polynomial};
 
 #[test]
 fn a_ruling_of_the_cone_has_a_square_that_is_not_primary() -> Result<()> {

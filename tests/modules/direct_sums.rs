@@ -4,7 +4,7 @@ use lasker::Rng;
 use lasker::prelude::*;
 
 use crate::gaussian_integers::Gaussian;
-use crate::{assert_primes, assert_same, ideal, ring};
+use crate::modules::{assert_primes, assert_same, ideal, ring};
 
 /// Primary ideals over every domain, with their primes.
 const EVERYWHERE: [[&str; 2]; 6] = [

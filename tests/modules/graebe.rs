@@ -3,7 +3,7 @@
 use lasker::prelude::*;
 use lasker::{Error, separator};
 
-use crate::{assert_primes, assert_same, ideal, module, ring};
+use crate::modules::{assert_primes, assert_same, ideal, module, ring};
 
 type Polynomials = PolynomialRing<Rationals>;
 

@@ -3,7 +3,7 @@
 use lasker::prelude::*;
 use lasker::{Error, RationalFunctions};
 
-use crate::{assert_primes, assert_same, ideal, module, ring};
+use crate::modules::{assert_primes, assert_same, ideal, module, ring};
 
 #[test]
 fn results_stay_inside_the_ambient_module() {

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::command_line::{answer, run};
+use crate::text::command_line::{answer, run};
 
 fn ask(command: &str, ring: &str, ideal: &str, field: &str) -> Value {
     answer(command, &format!("ring: {ring}\nideal: {ideal}"), field)

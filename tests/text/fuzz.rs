@@ -58,7 +58,7 @@ fn a_mutated_file_is_refused_at_a_place_or_reads_back() {
         {
             Ok(problem) => {
                 accepted += 1;
-                assert_eq!(crate::shown(&problem.to_string()), problem.to_string(), "{text}");
+                assert_eq!(crate::text::shown(&problem.to_string()), problem.to_string(), "{text}");
                 for format in [Format::Json, Format::Singular, Format::Macaulay2, Format::Latex] {
                     let rendered = problem.visit(Render(format));
                     assert!(matches!(rendered, Ok(_) | Err(Error::Precondition(_))), "{text}");

@@ -1,6 +1,6 @@
 use lasker::{AnyProblem, Error, decode};
 
-use crate::shown;
+use crate::text::shown;
 
 const CLEAN: &str = "ring: QQ[x, y]\nideal: x^2 - 1/2*y, x*y\n";
 

@@ -7,8 +7,8 @@ use algebra_decomp::{Decompose, Radical, gtz};
 use algebra_groebner::Ideal;
 use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing};
 
-use crate::gaussian::Gaussian;
-use crate::{gf, listed, primes, verdict};
+use crate::decomposition::{gf, listed, primes, verdict};
+use crate::gaussian_integers::Gaussian;
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |text| text.parse().expect("a number"))

@@ -3,7 +3,7 @@
 use algebra_core::{Error, PrimeField, Rationals};
 use algebra_poly::{AlgebraicExtension, FactoringField, PolynomialRing, RationalFunctions};
 
-use crate::norms::Norm;
+use crate::polynomials::norms::Norm;
 
 /// The number of conjugates and the multiplicity of each class, after checking that its factor
 /// divides its norm and has the right share of the degree.

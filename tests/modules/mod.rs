@@ -1,9 +1,6 @@
 //! Subquotients and their decomposition.
 
 mod direct_sums;
-#[allow(dead_code)]
-#[path = "../../examples/gaussian_integers.rs"]
-mod gaussian_integers;
 mod graebe;
 mod operations;
 

@@ -5,7 +5,7 @@ use algebra_decomp::Decompose;
 use algebra_decomp::gtz::{self, Error, Precondition, Rule};
 use algebra_poly::Order;
 
-use crate::{assert_same, gf, ideals, listed, primes, verdict};
+use crate::decomposition::{assert_same, gf, ideals, listed, primes, verdict};
 
 type Outcome = Result<(), Error>;
 

@@ -6,7 +6,7 @@ use algebra_decomp::{Decompose, Radical, Verdict, verify};
 use algebra_groebner::Ideal;
 use algebra_poly::{FactoriallyClosed, Order, PolynomialRing};
 
-use crate::{assert_same, ideals, listed, primes, verdict};
+use crate::decomposition::{assert_same, ideals, listed, primes, verdict};
 
 fn lex_basis<R: FactoriallyClosed>(ideal: &Ideal<R>) -> Result<String> {
     Ok(ideal.with_order(Order::Lex)?.to_string())

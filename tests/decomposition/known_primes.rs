@@ -5,7 +5,7 @@ use algebra_decomp::{Decompose, Radical};
 use algebra_groebner::Ideal;
 use algebra_poly::FactoriallyClosed;
 
-use crate::{assert_same, gf, ideals, listed, primes, verdict};
+use crate::decomposition::{assert_same, gf, ideals, listed, primes, verdict};
 
 /// Each text is a regular sequence that generates a prime, so powers of its members generate a
 /// primary ideal.

@@ -3,7 +3,6 @@
 mod absolute;
 mod agreement;
 mod chains;
-mod gaussian;
 mod known_primes;
 mod normalization;
 mod papers;

@@ -5,7 +5,7 @@ use algebra_decomp::{Fault, Verdict, verify, verify_inside};
 use algebra_groebner::{FreeModule, Ideal, Submodule, Vector};
 use algebra_poly::{FactoriallyClosed, Order};
 
-use crate::{gf, ideals};
+use crate::decomposition::{gf, ideals};
 
 /// The failed property of a claim, after its witness has been checked.
 fn failure<R: FactoriallyClosed>(input: &Ideal<R>, claim: &[(&str, &str)]) -> Result<&'static str> {

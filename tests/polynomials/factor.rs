@@ -7,7 +7,7 @@ use algebra_poly::{
     AlgebraicExtension, FactoriallyClosed, Polynomial, PolynomialRing, RationalFunctions,
 };
 
-use crate::products::check;
+use crate::polynomials::products::check;
 
 fn field(p: u32) -> PrimeField {
     PrimeField::new(p).unwrap()
