@@ -1,10 +1,9 @@
 //! Hilbert series of monomial ideals, by splitting at a pivot (Bigatti, 1997).
 
-use std::collections::BTreeMap;
-
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Integer, Result};
 use algebra_poly::packed::divides;
+use smallvec::{SmallVec, smallvec};
 
 /// The series Σ dim(Mₖ)·tᵏ of a graded module M, written as Q(t)/(1 − t)ⁿ for n variables.
 ///
@@ -48,7 +47,7 @@ impl HilbertSeries {
 
     /// The terms of Q, each as its degree and coefficient, by rising degree.
     pub fn numerator(&self) -> impl Iterator<Item = (u64, &Integer)> {
-        self.numerator.0.iter().map(|(&degree, c)| (degree, c))
+        self.numerator.0.iter().map(|(degree, c)| (*degree, c))
     }
 
     /// The coefficient of tᵏ, which is the value of the Hilbert function.
@@ -74,12 +73,19 @@ impl HilbertSeries {
 
     /// The first Taylor coefficient of Q at 1 that is not 0 gives both dimension and degree.
     fn pole(&self) -> Option<(usize, Integer)> {
-        let taylor = |k| {
-            self.numerator().fold(Integer::ZERO, |sum, (d, c)| sum + c * binomial(&d.into(), k))
-        };
-        (0..=self.variables)
-            .map(|k| (self.variables - k, taylor(k).abs()))
-            .find(|pole| !pole.1.is_zero())
+        // The term c·tᵈ gives c·(d choose k) to the coefficient k.
+        let mut shares = self.numerator.0.clone();
+        for k in 0..=self.variables {
+            let taylor = shares.iter().fold(Integer::ZERO, |sum, share| sum + &share.1);
+            if !taylor.is_zero() {
+                return Some((self.variables - k, taylor.abs()));
+            }
+            shares.retain(|share| share.0 > k as u64);
+            for (d, share) in &mut shares {
+                *share = &*share * Integer::from(*d - k as u64) / Integer::from(k + 1);
+            }
+        }
+        None
     }
 }
 
@@ -87,9 +93,11 @@ fn binomial(n: &Integer, k: usize) -> Integer {
     (0..k).fold(Integer::ONE, |product, i| product * (n - Integer::from(i)) / Integer::from(i + 1))
 }
 
-/// The polynomial Q of a Hilbert series, without terms that are 0.
+type Monomial = SmallVec<[u32; 14]>;
+
+/// The polynomial Q of a Hilbert series, as its terms that are not 0, by rising degree.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Numerator(BTreeMap<u64, Integer>);
+pub(crate) struct Numerator(Vec<(u64, Integer)>);
 
 impl Numerator {
     /// The numerator for a free module modulo monomials, each given with its position.
@@ -97,66 +105,99 @@ impl Numerator {
         rank: usize,
         monomials: impl Iterator<Item = (usize, Vec<u32>)>,
     ) -> Result<Self> {
-        let mut pending = vec![(0, Vec::new()); rank];
-        monomials.for_each(|(position, m)| pending[position].1.push(m));
+        let mut ideals = vec![Vec::new(); rank];
+        monomials.for_each(|(position, m)| ideals[position].push(Monomial::from_slice(&m)));
         let mut sum = Self::default();
-        // Q(I) = Q(I + p) + t^deg(p)·Q(I : p), until the monomials are coprime.
+        for mut ideal in ideals {
+            let counts = occurrences(&ideal);
+            let alone = |m: &mut Monomial| m.iter().zip(&counts).all(|(&e, &n)| e == 0 || n == 1);
+            let coprime: Vec<_> = ideal.extract_if(.., alone).collect();
+            sum.add(&Self::of_ideal(ideal)?.times_coprime(&coprime), 0, 1);
+        }
+        Ok(sum)
+    }
+
+    /// Q(I) = Q(I + p) + t^deg(p)·Q(I : p), until the monomials are coprime.
+    fn of_ideal(ideal: Vec<Monomial>) -> Result<Self> {
+        let (mut sum, mut pending) = (Self::default(), vec![(0, ideal)]);
         while let Some((shift, ideal)) = pending.pop() {
             checkpoint()?;
             let Some((v, e)) = pivot(&ideal) else {
-                sum.add(&Self::of_coprime(&ideal), shift, 1);
+                sum.add(&Self(vec![(0, Integer::ONE)]).times_coprime(&ideal), shift, 1);
                 continue;
             };
-            let mut power = vec![0; ideal[0].len()];
+            let mut power: Monomial = smallvec![0; ideal[0].len()];
             power[v] = e;
-            pending
-                .push((shift, ideal.iter().filter(|m| m[v] < e).cloned().chain([power]).collect()));
+            let kept = ideal.iter().filter(|m| m[v] < e).map(|m| Monomial::from_slice(m));
+            pending.push((shift, kept.chain([power]).collect()));
             pending.push((shift + u64::from(e), quotient(ideal, v, e)));
         }
         Ok(sum)
     }
 
-    fn of_coprime(monomials: &[Vec<u32>]) -> Self {
-        let mut product = Self(BTreeMap::from([(0, Integer::ONE)]));
-        for m in monomials {
-            product.add(&product.clone(), m.iter().map(|&e| u64::from(e)).sum(), -1);
-        }
-        product
+    /// The product with 1 − tᵈ for the degree d of each monomial.
+    fn times_coprime(self, monomials: &[Monomial]) -> Self {
+        monomials.iter().fold(self, |product, m| product.plus(&product, degree(m), -1))
     }
 
     fn add(&mut self, other: &Self, shift: u64, factor: i64) {
+        *self = self.plus(other, shift, factor);
+    }
+
+    /// The sum with `factor`·t^`shift` times another numerator.
+    fn plus(&self, other: &Self, shift: u64, factor: i64) -> Self {
+        let mut terms = Vec::with_capacity(self.0.len() + other.0.len());
+        let (mut own, factor) = (self.0.iter().peekable(), Integer::from(factor));
         for (degree, c) in &other.0 {
-            let sum =
-                self.0.remove(&(degree + shift)).unwrap_or_default() + c * Integer::from(factor);
-            if !sum.is_zero() {
-                self.0.insert(degree + shift, sum);
+            let (degree, mut c) = (degree + shift, c * &factor);
+            while let Some(term) = own.next_if(|term| term.0 < degree) {
+                terms.push(term.clone());
+            }
+            if let Some(term) = own.next_if(|term| term.0 == degree) {
+                c += &term.1;
+            }
+            if !c.is_zero() {
+                terms.push((degree, c));
             }
         }
+        terms.extend(own.cloned());
+        Self(terms)
     }
 
     /// The least degree in which two numerators differ.
-    pub fn first_difference(mut self, other: &Self) -> Option<u64> {
-        self.add(other, 0, -1);
-        self.0.into_keys().next()
+    pub fn first_difference(&self, other: &Self) -> Option<u64> {
+        self.plus(other, 0, -1).0.first().map(|term| term.0)
     }
 }
 
+fn degree(m: &[u32]) -> u64 {
+    m.iter().map(|&e| u64::from(e)).sum()
+}
+
+/// For each variable, the number of monomials that hold it.
+fn occurrences(monomials: &[Monomial]) -> SmallVec<[usize; 14]> {
+    let mut counts: SmallVec<_> = smallvec![0; monomials.first().map_or(0, |m| m.len())];
+    for m in monomials {
+        counts.iter_mut().zip(m).for_each(|(count, &e)| *count += usize::from(e > 0));
+    }
+    counts
+}
+
 /// The variable in the most monomials, if in two or more, and a middle exponent of it.
-fn pivot(monomials: &[Vec<u32>]) -> Option<(usize, u32)> {
-    let occurrences = |v: usize| monomials.iter().filter(|m| m[v] > 0).count();
-    let (count, v) = (0..monomials.first()?.len()).map(|v| (occurrences(v), v)).max()?;
+fn pivot(monomials: &[Monomial]) -> Option<(usize, u32)> {
+    let (count, v) = occurrences(monomials).into_iter().zip(0..).max().filter(|most| most.0 > 1)?;
     let mut exponents: Vec<u32> = monomials.iter().map(|m| m[v]).filter(|&e| e > 0).collect();
     exponents.sort_unstable();
     // The lower middle lets at least two monomials go from I + p.
-    (count > 1).then(|| (v, exponents[(count - 1) / 2]))
+    Some((v, exponents[(count - 1) / 2]))
 }
 
 /// The minimal generators of I : xᵥᵉ, if those of I were minimal.
-fn quotient(mut monomials: Vec<Vec<u32>>, v: usize, e: u32) -> Vec<Vec<u32>> {
+fn quotient(mut monomials: Vec<Monomial>, v: usize, e: u32) -> Vec<Monomial> {
     monomials.iter_mut().for_each(|m| m[v] = m[v].saturating_sub(e));
     let (mut free, mut rest): (Vec<_>, Vec<_>) = monomials.into_iter().partition(|m| m[v] == 0);
-    free.sort_by_cached_key(|m| m.iter().map(|&e| u64::from(e)).sum::<u64>());
-    let mut minimal: Vec<Vec<u32>> = Vec::new();
+    free.sort_unstable_by_key(|m| degree(m));
+    let mut minimal: Vec<Monomial> = Vec::new();
     for m in free {
         if !minimal.iter().any(|d| divides(d, &m)) {
             minimal.push(m);

@@ -13,9 +13,9 @@ use algebra_poly::{FactoriallyClosed, Polynomial};
 
 use super::size::Size;
 use super::support::{Support, TopPrimes, unlucky};
-use super::{Extension, Part, best_parameters, intersection, isolated};
+use super::{Extension, Part, best_parameters, embedded, intersection, isolated};
 
-/// Once L has more terms than this, an isolated component is found by saturation instead.
+/// Once L has more terms than this, the component is found in another way.
 const BLOAT: usize = 200;
 
 /// The components that cut `upper` down to N at the prime p, or over a field if p = 0.
@@ -37,6 +37,7 @@ pub(super) fn components<R: FactoriallyClosed>(
         let layer = Layer {
             module,
             gap: generators,
+            top: primes.iter().map(|prime| prime.0.clone()).collect(),
             known,
             is_first: from_whole && parts.is_empty(),
             p,
@@ -74,6 +75,8 @@ struct Layer<'a, R: FactoriallyClosed> {
     module: &'a Submodule<R>,
     /// The entries of generators of Q modulo N.
     gap: Vec<Polynomial<R>>,
+    /// The primes of this dimension.
+    top: Vec<Ideal<R>>,
     /// The associated primes of this and the higher dimensions, if all are known.
     known: Option<Vec<Ideal<R>>>,
     /// Whether Q = F.
@@ -99,7 +102,7 @@ struct Candidate<R: FactoriallyClosed> {
 enum Stage {
     /// A greater k may give a greater image.
     Growing,
-    /// L agrees with N at the prime.
+    /// The image is all of Q/N at the prime.
     Settled,
     /// L is the component.
     Primary,
@@ -187,13 +190,12 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     /// Raises k by a third, or goes straight to the component.
     fn thicken(&self, candidate: &mut Candidate<R>) -> Result<()> {
         let bloated = candidate.exponent > 1 && terms(candidate.thickening.entries()) > BLOAT;
-        if let Some(known) = self.known.as_ref().filter(|_| bloated && self.dimension > 0)
-            && let Some(separators) = isolated::separators(&candidate.prime, known)?
+        if bloated
+            && self.dimension > 0
+            && let Some((thickening, stage)) = self.shortcut(&candidate.prime)?
         {
-            candidate.thickening =
-                isolated::component(self.module, &candidate.prime, &separators, self.p)?;
-            (candidate.image, candidate.stage) =
-                (self.image(&candidate.thickening)?, Stage::Primary);
+            candidate.image = self.image(&thickening)?;
+            (candidate.thickening, candidate.stage) = (thickening, stage);
             return Ok(());
         }
         let step = candidate.exponent.div_ceil(3);
@@ -210,6 +212,22 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             candidate.stage = Stage::Settled;
         }
         Ok(())
+    }
+
+    /// A final L that is found without equal powers, unless those are monomials.
+    fn shortcut(&self, prime: &Ideal<R>) -> Result<Option<(Submodule<R>, Stage)>> {
+        if let Some(known) = &self.known
+            && let Some(separators) = isolated::separators(prime, known)?
+        {
+            let component = isolated::component(self.module, prime, &separators, self.p)?;
+            return Ok(Some((component, Stage::Primary)));
+        } else if terms(prime.generators()) == prime.generators().len() {
+            return Ok(None);
+        }
+        let separators = isolated::separators(prime, &self.top)?.ok_or_else(unlucky)?;
+        let place = (self.p, self.dimension);
+        let thickening = embedded::thickening(self.module, &self.gap, prime, &separators, place)?;
+        Ok(Some((thickening, Stage::Settled)))
     }
 
     /// The P-primary part of L, whose only minimal prime is P.

@@ -1,0 +1,53 @@
+//! A component of any associated prime, by adding powers of its generators one at a time.
+//!
+//! Let G/N be the part of Q/N at a top prime P. If G/N embeds in F/L at P, then for f in P and large
+//! k it embeds in F/(L + fᵏF) there, by the Artin–Rees lemma. The short generators go first. They
+//! often take the high powers, and leave low ones to the long generators.
+
+use algebra_core::{Integer, Result};
+use algebra_groebner::{Ideal, Submodule};
+use algebra_poly::{FactoriallyClosed, Polynomial};
+
+use super::size::Size;
+
+/// A submodule L ⊃ N whose only minimal prime is P, and whose P-primary part is a component.
+///
+/// `gap` has the entries of generators of Q modulo N, and `separators` lie outside P and meet the
+/// other primes of Q/N that have this dimension.
+pub(super) fn thickening<R: FactoriallyClosed>(
+    module: &Submodule<R>,
+    gap: &[Polynomial<R>],
+    prime: &Ideal<R>,
+    separators: &[Polynomial<R>],
+    (p, dimension): (&R::Element, usize),
+) -> Result<Submodule<R>> {
+    let image = |below: &Submodule<R>, gap: &[Polynomial<R>]| -> Result<Integer> {
+        Ok(Size::of(&below.plus_entries(gap.iter().cloned()), below, p)?.degree_in(dimension))
+    };
+    let (mut gap, mut degree) = (gap.to_vec(), image(module, gap)?);
+    for separator in separators {
+        // By Nakayama's lemma, the degree falls until the primes that hold the separator are gone.
+        loop {
+            let multiple: Vec<_> =
+                gap.iter().map(|entry| entry.checked_mul(separator)).collect::<Result<_>>()?;
+            let smaller = image(module, &multiple)?;
+            if smaller == degree {
+                break;
+            }
+            (gap, degree) = (multiple, smaller);
+        }
+    }
+    let mut generators = prime.generators().to_vec();
+    generators.sort_by_key(|f| (f.term_count(), f.degree()));
+    generators.iter().try_fold(module.clone(), |below, f| {
+        let mut exponent = 1u32;
+        loop {
+            let power = module.free_module().diagonal(&f.checked_pow(exponent)?);
+            let larger = below.plus_entries(power).reduced()?;
+            if image(&larger, &gap)? == degree {
+                return Ok(larger);
+            }
+            exponent += exponent.div_ceil(3);
+        }
+    })
+}
