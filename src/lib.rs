@@ -55,3 +55,7 @@ struct NormalizationPage;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/tutorial.md")]
 struct Tutorial;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
