@@ -25,6 +25,7 @@ mod operators;
 mod options;
 mod parse_error;
 mod prime_field;
+mod prime_field_model;
 mod random;
 mod rational;
 pub mod runtime;
@@ -38,12 +39,16 @@ pub use error::{Error, Result};
 #[doc(hidden)]
 pub use fractions::LowestTerms;
 pub use fractions::{Fraction, Fractions};
-pub use integer::{Integer, Integers, WordPrimes};
+#[doc(hidden)]
+pub use integer::WordPrimes;
+pub use integer::{Integer, Integers};
+#[doc(hidden)]
 pub use lifting::Lifting;
 pub use localization::Localization;
 pub use options::{Cancellation, Options, Progress};
 pub use parse_error::ParseError;
 pub use prime_field::{Fixed, Modulus, PrimeField, Runtime};
+pub use prime_field_model::{PrimeFieldModel, Terms};
 pub use random::Rng;
 pub use rational::{Rational, Rationals};
 pub use traits::{Bezout, Domain, EuclideanDomain, Field, PrincipalIdealDomain, Ring};

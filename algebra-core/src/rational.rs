@@ -1,11 +1,20 @@
 //! The field ℚ, with the reduced sums and products of Knuth, TAOCP 2, §4.5.1.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use crate::{Field, Integer, Ring, Rng, owned_operators};
 
 /// A fraction in lowest terms, with a positive denominator.
+///
+/// ```
+/// use algebra_core::Rational;
+///
+/// let third = Rational::new(2.into(), (-6).into()).unwrap();
+/// assert_eq!(third.to_string(), "-1/3");
+/// assert!(-Rational::ONE < third && third < Rational::ZERO);
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Rational {
     numerator: Integer,
@@ -13,6 +22,11 @@ pub struct Rational {
 }
 
 impl Rational {
+    /// The number 0.
+    pub const ZERO: Self = Self { numerator: Integer::ZERO, denominator: Integer::ONE };
+    /// The number 1.
+    pub const ONE: Self = Self { numerator: Integer::ONE, denominator: Integer::ONE };
+
     /// The quotient, unless the denominator is 0.
     pub fn new(numerator: Integer, denominator: Integer) -> Option<Self> {
         if denominator.is_zero() {
@@ -78,6 +92,24 @@ impl<T: Into<Integer>> From<T> for Rational {
     #[inline]
     fn from(n: T) -> Self {
         Self { numerator: n.into(), denominator: Integer::ONE }
+    }
+}
+
+impl Default for Rational {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

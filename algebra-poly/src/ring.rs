@@ -87,6 +87,12 @@ impl<R: Ring> PolynomialRing<R> {
         &self.0.order
     }
 
+    /// The number of blocks of the order.
+    #[doc(hidden)]
+    pub fn block_count(&self) -> usize {
+        self.blocks().0.len()
+    }
+
     pub(crate) fn blocks(&self) -> &Blocks {
         &self.0.blocks
     }
@@ -165,6 +171,7 @@ impl<R: Ring> PolynomialRing<R> {
     }
 
     /// Whether the two rings have the same number of variables, and order them alike.
+    #[doc(hidden)]
     pub fn orders_like<S: Ring>(&self, other: &PolynomialRing<S>) -> bool {
         self.blocks().occupied().eq(other.blocks().occupied())
     }

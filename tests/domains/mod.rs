@@ -3,6 +3,7 @@
 mod agreement;
 mod laws;
 mod maps;
+mod models;
 mod quotients;
 
 use lasker::prelude::*;

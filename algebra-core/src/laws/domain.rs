@@ -1,7 +1,7 @@
 //! The laws of domains, principal ideal domains, Euclidean domains and fields.
 
 use super::{Verdict, check, law};
-use crate::{Domain, EuclideanDomain, Field, Integer, PrincipalIdealDomain, Rational, Rng};
+use crate::{Domain, EuclideanDomain, Field, Integer, PrincipalIdealDomain, Rational, Rng, Terms};
 
 /// Tests the laws that [`Domain`] adds to those of a ring.
 pub fn domain<R: Domain>(r: &R) -> Verdict {
@@ -124,6 +124,14 @@ pub fn field<K: Field>(k: &K) -> Verdict {
     let image = |x: &Rational| k.divide(&k.integer(x.numerator()), &k.integer(x.denominator()));
     law!(k, "prime_field_value(a) is a fraction whose image is a", |a, _, _| {
         k.prime_field_value(a).is_none_or(|value| image(&value).as_ref() == Some(a))
+    });
+    law!(k, "prime_field_model() has true relations, and a true fraction for a", |a, _, _| {
+        k.prime_field_model().is_none_or(|model| {
+            let quotient =
+                |[n, d]: [Terms; 2]| k.divide(&model.value(k, &n)?, &model.value(k, &d)?);
+            model.relations().iter().all(|f| model.value(k, f).is_some_and(|c| k.is_zero(&c)))
+                && model.fraction(a).is_none_or(|fraction| quotient(fraction).as_ref() == Some(a))
+        })
     });
     check(k, "rational(m/n) = integer(m)/integer(n)", 1, &|_, _, _| {
         let fractions =

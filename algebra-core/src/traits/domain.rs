@@ -1,6 +1,6 @@
 //! Integral domains, principal ideal domains and Euclidean domains.
 
-use crate::{Integer, Rational, Ring};
+use crate::{Integer, PrimeFieldModel, Rational, Ring};
 
 /// A ring without zero divisors. Every [`Field`](crate::Field) is one.
 ///
@@ -51,6 +51,12 @@ pub trait Domain: Ring {
     /// For a field, its [`Field::order`](crate::Field::order).
     #[doc(hidden)]
     fn field_order(&self) -> Option<Integer> {
+        None
+    }
+
+    /// For a field, its [`Field::prime_field_model`](crate::Field::prime_field_model).
+    #[doc(hidden)]
+    fn field_model(&self) -> Option<PrimeFieldModel<'_, Self::Element>> {
         None
     }
 

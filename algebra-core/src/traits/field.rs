@@ -1,6 +1,6 @@
 //! Fields.
 
-use crate::{Domain, EuclideanDomain, Integer, Rational, Ring};
+use crate::{Domain, EuclideanDomain, Integer, PrimeFieldModel, Rational, Ring};
 
 /// A ring in which every element but 0 has an inverse.
 ///
@@ -28,6 +28,14 @@ pub trait Field: Ring {
     /// Input whose coefficients all have one takes the vector kernels in characteristic below
     /// 2³¹, and the multi-modular algorithms in characteristic 0. `None` is always safe.
     fn prime_field_value(&self, _a: &Self::Element) -> Option<Rational> {
+        None
+    }
+
+    /// Speed hook: the field in terms of polynomials over its prime field.
+    ///
+    /// Gröbner bases over an infinite field are then also computed with those polynomials, whose
+    /// arithmetic is modular and does not swell. `None` is always safe.
+    fn prime_field_model(&self) -> Option<PrimeFieldModel<'_, Self::Element>> {
         None
     }
 
@@ -68,6 +76,10 @@ impl<K: Field> Domain for K {
 
     fn field_order(&self) -> Option<Integer> {
         self.order()
+    }
+
+    fn field_model(&self) -> Option<PrimeFieldModel<'_, K::Element>> {
+        self.prime_field_model()
     }
 
     fn as_prime_field_element(&self, a: &K::Element) -> Option<Rational> {

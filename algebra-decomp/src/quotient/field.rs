@@ -4,7 +4,7 @@
 use std::fmt;
 
 use algebra_core::runtime::or_unwind;
-use algebra_core::{Error, Field, Integer, Rational, Result, Ring, Rng};
+use algebra_core::{Error, Field, Integer, PrimeFieldModel, Rational, Result, Ring, Rng};
 use algebra_groebner::Ideal;
 use algebra_poly::{
     Element, FactoriallyClosed, FactoringField, Model, Polynomial, PolynomialRing, RingMap,
@@ -157,6 +157,10 @@ impl<K: FactoringField> Field for QuotientField<K> {
 
     fn order(&self) -> Option<Integer> {
         self.base().order().map(|q| q.pow(self.degree))
+    }
+
+    fn prime_field_model(&self) -> Option<PrimeFieldModel<'_, Self::Element>> {
+        Model::over_prime_field(self)
     }
 
     fn prime_field_value(&self, a: &Polynomial<K>) -> Option<Rational> {

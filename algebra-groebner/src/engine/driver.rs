@@ -24,6 +24,7 @@ pub(super) struct Plan {
     pub principal: bool,
     pub homogenized: bool,
     pub series: Option<Numerator>,
+    pub budget: usize,
 }
 
 /// Packed vectors: their monomials, greatest first, and their coefficients.
@@ -87,7 +88,7 @@ pub(super) fn run<A: Reducer>(
     }
     (0..plan.known).for_each(|index| basis.activate(index));
     let wanted = if goal == Goal::Basis {
-        let mut pairs = Pairs::default();
+        let (mut pairs, mut budget) = (Pairs::default(), plan.budget);
         for index in generators.filter(|&index| !sources[index].is_empty()) {
             pairs.add_generator(&mut basis, index);
         }
@@ -103,6 +104,7 @@ pub(super) fn run<A: Reducer>(
                 selection.generators.iter().for_each(|&index| builder.add_target(&basis, index));
                 builder.finish(&mut basis, leading.as_deref())?
             };
+            budget = budget.checked_sub(matrix.entries()).ok_or(Stop::OverBudget)?;
             let rows = reducer.echelon(&matrix, &sources)?;
             reducer.retire(matrix, &rows);
             let first = sources.len();

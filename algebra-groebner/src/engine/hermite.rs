@@ -5,6 +5,7 @@
 
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Bezout, PrincipalIdealDomain};
+use algebra_poly::Element;
 
 use super::matrix::{Matrix, Row};
 use super::pairs::Leading;
@@ -15,20 +16,20 @@ pub(super) struct Hermite<R: PrincipalIdealDomain> {
     ring: R,
     /// Whether new rows are divided by their contents.
     pub primitive: bool,
-    /// What may still be spent, and the price of a row operation with a given factor per entry.
+    /// What may still be spent, and the price of adding a given multiple of a given row.
     pub budget: Option<(usize, Price<R>)>,
 }
 
-type Price<R> = fn(&<R as algebra_core::Ring>::Element) -> usize;
+type Price<R> = fn(&R, &Element<R>, &[Element<R>]) -> usize;
 
 impl<R: PrincipalIdealDomain> Hermite<R> {
     pub fn new(ring: R) -> Self {
         Self { ring, primitive: false, budget: None }
     }
 
-    fn spend(&mut self, cost: impl FnOnce(Price<R>) -> usize) -> Run<()> {
+    fn spend(&mut self, cost: impl FnOnce(&R, Price<R>) -> usize) -> Run<()> {
         if let Some((left, price)) = &mut self.budget {
-            *left = left.checked_sub(cost(*price)).ok_or(Stop::OverBudget)?;
+            *left = left.checked_sub(cost(&self.ring, *price)).ok_or(Stop::OverBudget)?;
         }
         Ok(())
     }
@@ -42,7 +43,7 @@ impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
         matrix: &Matrix,
         sources: &[Vec<R::Element>],
     ) -> Run<Vec<Row<R::Element>>> {
-        self.spend(|_| matrix.entries())?;
+        self.spend(|_, _| matrix.entries())?;
         let mut form = Form::new(self, matrix, sources);
         let mut targets: Vec<_> = matrix.targets.iter().collect();
         targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
@@ -155,7 +156,7 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
             if r.is_one(&values[0]) { (entry, r.zero()) } else { r.reduce(&entry, &values[0]) };
         if !r.is_zero(&quotient) {
             checkpoint()?;
-            self.reducer.spend(|price| price(&quotient) * columns.len())?;
+            self.reducer.spend(|r, price| price(r, &quotient, values))?;
             let r = &self.reducer.ring;
             r.add_scaled_sparse(&mut self.dense, &r.neg(&quotient), &columns[1..], &values[1..]);
             self.end = self.end.max(columns[columns.len() - 1] as usize + 1);

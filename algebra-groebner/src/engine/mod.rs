@@ -2,9 +2,10 @@
 //!
 //! One [`driver`] chooses pairs and builds matrices. A [`Reducer`] brings them to echelon form:
 //! [`hermite`] over any ring, and [`word`] over prime fields below 2³¹. Over ℚ, [`modular`] runs
-//! the latter for several primes.
+//! the latter for several primes. Over k(u) and number fields, [`cover`] passes to the prime field.
 
 mod basis;
+mod cover;
 mod driver;
 mod hermite;
 mod matrix;
@@ -31,7 +32,7 @@ use self::word::Word;
 enum Stop {
     /// An exponent did not fit its field.
     Overflow,
-    /// The direct computation over ℚ has grown to where the modular one is faster.
+    /// The computation has grown to where another way may be faster.
     OverBudget,
     Failed(Error),
 }
@@ -81,7 +82,7 @@ enum Goal {
 impl<R: PrincipalIdealDomain> Task<'_, R> {
     /// The entries of the reduced strong basis, one vector after another, least lead first.
     pub fn basis(&self) -> Result<Vec<Polynomial<R>>> {
-        self.solve(Goal::Basis)
+        cover::basis(self)?.map_or_else(|| self.solve(Goal::Basis), Ok)
     }
 
     /// The entries of the normal forms of the generators by the known basis.
@@ -109,11 +110,17 @@ impl<R: PrincipalIdealDomain> Task<'_, R> {
 
     /// Runs `work` on ever wider exponent fields, until none overflows.
     fn widening<T>(&self, work: impl Fn(Input<R::Element>) -> Run<T>) -> Result<T> {
+        self.within_budget(work)?.ok_or_else(degree_limit)
+    }
+
+    /// The same, for work that may run out of its budget, and then has no result.
+    fn within_budget<T>(&self, work: impl Fn(Input<R::Element>) -> Run<T>) -> Result<Option<T>> {
         for bits in Layout::WIDTHS {
             match self.pack(bits).and_then(&work) {
-                Ok(result) => return Ok(result),
+                Ok(result) => return Ok(Some(result)),
                 Err(Stop::Failed(error)) => return Err(error),
-                Err(Stop::Overflow | Stop::OverBudget) => {}
+                Err(Stop::OverBudget) => return Ok(None),
+                Err(Stop::Overflow) => {}
             }
         }
         Err(degree_limit())

@@ -34,10 +34,10 @@ pub(super) fn basis(input: Input<Rational>) -> Run<Output<Rational>> {
 
 /// Exact arithmetic that gives up where primes would be faster.
 pub(super) fn frugal(sources: &[Vec<Rational>]) -> Hermite<Rationals> {
-    let price = |q: &Rational| match (q.is_integer(), q.bits() as usize) {
-        (true, 0..32) => 1,
-        (false, 0..32) => 6,
-        (_, bits) => bits,
+    let price = |_: &Rationals, q: &Rational, row: &[Rational]| match q.bits() as usize {
+        0..32 if q.is_integer() => row.len(),
+        0..32 => 6 * row.len(),
+        bits => bits * row.len(),
     };
     let terms = sources.iter().flatten().filter(|q| q.bits() < 32).count();
     let mut reducer = Hermite::new(Rationals);

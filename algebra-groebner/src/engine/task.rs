@@ -40,6 +40,8 @@ pub(crate) struct Task<'a, R: Ring> {
     /// Whether a vector may be divided by its content, which gives a submodule between the given
     /// one and its saturation by the constants.
     pub primitive: bool,
+    /// The most entries of all the matrices of a run.
+    pub(super) budget: usize,
 }
 
 impl<'a, R: Domain> Task<'a, R> {
@@ -61,6 +63,7 @@ impl<'a, R: Domain> Task<'a, R> {
             homogenize: false,
             series: None,
             primitive: false,
+            budget: usize::MAX,
         }
     }
 
@@ -124,6 +127,7 @@ impl<'a, R: Domain> Task<'a, R> {
             principal: self.principal,
             homogenized: self.homogenize,
             series: self.series.clone(),
+            budget: self.budget,
         };
         Ok(Input { table, supports, sources, plan })
     }

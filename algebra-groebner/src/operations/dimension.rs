@@ -74,7 +74,7 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         Ok(HilbertSeries::new(numerator, self.ring().variable_count()))
     }
 
-    pub(super) fn numerator(&self) -> Result<Numerator> {
+    pub(crate) fn numerator(&self) -> Result<Numerator> {
         if let Some(numerator) = self.invariants().numerator.get() {
             return Ok(numerator.clone());
         }

@@ -1,7 +1,7 @@
 //! The model of a field that is generated over another, from the model of that one.
 
 use algebra_core::runtime::or_unwind;
-use algebra_core::{Field, Result};
+use algebra_core::{Field, PrimeFieldModel, Result, Terms};
 
 use super::exact_quotient;
 use crate::{Element, FactoringField, Model, Polynomial, PolynomialRing};
@@ -24,6 +24,17 @@ impl<K: FactoringField> Model<K> {
         Model::new(ring, relations, generators)
     }
 
+    /// The model of k for [`Field::prime_field_model`], if its relations lie over the prime field.
+    #[doc(hidden)]
+    pub fn over_prime_field(k: &K) -> Option<PrimeFieldModel<'_, K::Element>> {
+        let model = k.model();
+        let relations = model.relations.iter().map(prime_field_terms).collect::<Option<_>>()?;
+        Some(PrimeFieldModel::new(model.generators.clone(), relations, move |a| {
+            let [numerator, denominator] = k.to_model(&model, a);
+            Some([prime_field_terms(&numerator)?, prime_field_terms(&denominator)?])
+        }))
+    }
+
     /// A numerator and a denominator of f ∈ K\[z\] in `target`, which is k\[y, z\].
     #[doc(hidden)]
     pub fn flatten(
@@ -36,6 +47,12 @@ impl<K: FactoringField> Model<K> {
         let fractions = fractions.iter().map(|[a, b]| [a, b]).collect();
         or_unwind(clear_denominators(&self.ring, fractions, f.monomials().collect(), target))
     }
+}
+
+/// The terms of f, if it lies over the prime field.
+pub(super) fn prime_field_terms<K: Field>(f: &Polynomial<K>) -> Option<Terms> {
+    let k = f.ring().coefficients();
+    f.terms().map(|(c, m)| Some((k.prime_field_value(c)?, m.to_vec()))).collect()
 }
 
 /// Writes the sum of the terms (aᵢ/bᵢ)·z^mᵢ, with aᵢ and bᵢ in `ring` = k\[y\], as a fraction of

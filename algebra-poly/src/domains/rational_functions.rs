@@ -3,10 +3,12 @@
 use std::fmt;
 
 use algebra_core::runtime::or_unwind;
-use algebra_core::{Field, Fraction, Integer, LowestTerms, Rational, Result, Ring, Rng};
+use algebra_core::{
+    Field, Fraction, Integer, LowestTerms, PrimeFieldModel, Rational, Result, Ring, Rng,
+};
 
 use super::Factors;
-use super::model::clear_denominators;
+use super::model::{clear_denominators, prime_field_terms};
 use crate::{Element, FactoringField, Model, Polynomial, PolynomialRing};
 
 /// The field of rational functions over a field. Clones are cheap.
@@ -137,6 +139,13 @@ impl<K: Field> Field for RationalFunctions<K> {
 
     fn order(&self) -> Option<Integer> {
         self.base().order().filter(|_| self.0.variable_count() == 0)
+    }
+
+    fn prime_field_model(&self) -> Option<PrimeFieldModel<'_, Self::Element>> {
+        let parameters = (0..self.0.variable_count()).map(|i| self.parameter(i)).collect();
+        Some(PrimeFieldModel::new(parameters, Vec::new(), |a: &Function<K>| {
+            Some([prime_field_terms(a.numerator())?, prime_field_terms(a.denominator())?])
+        }))
     }
 
     fn prime_field_value(&self, a: &Function<K>) -> Option<Rational> {

@@ -8,7 +8,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use algebra_core::runtime::{checkpoint, or_unwind};
-use algebra_core::{Error, Field, Integer, Rational, Result, Ring, Rng};
+use algebra_core::{Error, Field, Integer, PrimeFieldModel, Rational, Result, Ring, Rng};
 
 use super::Factors;
 use crate::{Element, FactoringField, Model, Polynomial, PolynomialRing, Univariate};
@@ -305,6 +305,10 @@ impl<K: FactoringField> Field for AlgebraicExtension<K> {
 
     fn order(&self) -> Option<Integer> {
         self.base().order().map(|q| q.pow(self.degree() as u32))
+    }
+
+    fn prime_field_model(&self) -> Option<PrimeFieldModel<'_, Self::Element>> {
+        Model::over_prime_field(self)
     }
 
     fn prime_field_value(&self, x: &Self::Element) -> Option<Rational> {

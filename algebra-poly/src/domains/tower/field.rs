@@ -1,6 +1,6 @@
 //! The traits of a [`Tower`], each handed to its top level.
 
-use algebra_core::{Field, Integer, Rational, Result, Ring, Rng};
+use algebra_core::{Field, Integer, PrimeFieldModel, Rational, Result, Ring, Rng};
 
 use super::{Level, Tower, TowerElement, Value, mismatch};
 use crate::domains::{Factors, factor_over};
@@ -100,6 +100,9 @@ impl<K: PerfectField> Field for Tower<K> {
     }
     fn order(&self) -> Option<Integer> {
         at_top!(self, |k, _, _| k.order())
+    }
+    fn prime_field_model(&self) -> Option<PrimeFieldModel<'_, Self::Element>> {
+        self.base().and_then(|_| Model::over_prime_field(self))
     }
     fn prime_field_value(&self, a: &Self::Element) -> Option<Rational> {
         at_top!(self, |k, inner, _| k.prime_field_value(inner(a)))

@@ -1,0 +1,80 @@
+//! A field, described by polynomials over its prime field.
+
+use std::fmt;
+
+use crate::{Field, Rational};
+
+/// A polynomial over the prime field, as its coefficients, each with one exponent per variable.
+pub type Terms = Vec<(Rational, Vec<u32>)>;
+
+type Fraction<'a, E> = Box<dyn Fn(&E) -> Option<[Terms; 2]> + 'a>;
+
+/// Elements y of a field, their relations, and a way to write other elements as fractions in them.
+/// See [`Field::prime_field_model`].
+pub struct PrimeFieldModel<'a, E> {
+    generators: Vec<E>,
+    relations: Vec<Terms>,
+    fraction: Fraction<'a, E>,
+}
+
+impl<'a, E> PrimeFieldModel<'a, E> {
+    /// The `relations` must vanish at the `generators`. If they do not generate all that do, or if
+    /// `fraction` gives up, only time is lost.
+    pub fn new(
+        generators: Vec<E>,
+        relations: Vec<Terms>,
+        fraction: impl Fn(&E) -> Option<[Terms; 2]> + 'a,
+    ) -> Self {
+        Self { generators, relations, fraction: Box::new(fraction) }
+    }
+
+    /// The elements that the variables y stand for.
+    pub fn generators(&self) -> &[E] {
+        &self.generators
+    }
+
+    /// Polynomials that vanish at the generators.
+    pub fn relations(&self) -> &[Terms] {
+        &self.relations
+    }
+
+    /// A numerator and a denominator of a.
+    pub fn fraction(&self, a: &E) -> Option<[Terms; 2]> {
+        (self.fraction)(a)
+    }
+
+    /// The value of a polynomial at the generators, unless a coefficient has no image in k.
+    pub fn value(&self, k: &impl Field<Element = E>, f: &[(Rational, Vec<u32>)]) -> Option<E> {
+        self.value_in(k, &|c| k.rational(c), f)
+    }
+
+    /// As [`value`](Self::value), for a field that is only known as a ring.
+    #[doc(hidden)]
+    pub fn value_in(
+        &self,
+        k: &impl crate::Ring<Element = E>,
+        image: &dyn Fn(&Rational) -> Option<E>,
+        f: &[(Rational, Vec<u32>)],
+    ) -> Option<E> {
+        match f {
+            [] => Some(k.zero()),
+            [(c, exponents)] => {
+                let powers = self.generators.iter().zip(exponents).filter(|power| *power.1 > 0);
+                Some(powers.fold(image(c)?, |term, (y, &e)| k.mul(&term, &k.pow(y, e.into()))))
+            }
+            _ => {
+                let (first, second) = f.split_at(f.len() / 2);
+                Some(k.add(&self.value_in(k, image, first)?, &self.value_in(k, image, second)?))
+            }
+        }
+    }
+}
+
+impl<E: fmt::Debug> fmt::Debug for PrimeFieldModel<'_, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PrimeFieldModel")
+            .field("generators", &self.generators)
+            .field("relations", &self.relations)
+            .finish_non_exhaustive()
+    }
+}
