@@ -3,7 +3,7 @@
 use algebra_core::{Integers, Rationals, Result, Rng};
 use algebra_decomp::{Decompose, Radical};
 use algebra_groebner::Ideal;
-use algebra_poly::FactoriallyClosed;
+use algebra_poly::{FactoriallyClosed, PolynomialRing};
 
 use crate::decomposition::{assert_same, gf, ideals, listed, primes, verdict};
 
@@ -61,4 +61,18 @@ fn over_two_elements() -> Result<()> {
 fn over_the_integers() -> Result<()> {
     let more = ["2", "2, x", "3, x^2 + 1", "2, x^2 + z, y", "2*x - 1, y", "3, x, y, z"];
     recover(Integers, &[&COMMON[..], &more].concat())
+}
+
+#[test]
+fn a_long_chain_of_equations_needs_no_deep_stack() {
+    let ring = PolynomialRing::new(Rationals, (0..200).map(|i| format!("x{i}"))).unwrap();
+    let x = |i| ring.variable(i);
+    let chain = (1..200).map(|i| x(i - 1) - x(i));
+    let ideal = Ideal::new(&ring, chain.chain([x(0) * (x(0) - 1)])).unwrap();
+    let primes = ideal.minimal_primes().unwrap();
+    assert_eq!(primes.len(), 2);
+    for value in [0, 1] {
+        let point = Ideal::new(&ring, (0..200).map(|i| x(i) - value)).unwrap();
+        assert!(primes.iter().any(|prime| prime.equals(&point).unwrap()));
+    }
 }

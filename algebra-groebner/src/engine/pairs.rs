@@ -122,27 +122,37 @@ fn minimal_partners(
 ) -> Vec<usize> {
     let layout = basis.table.layout();
     let lead = |i| basis.table.words(basis.lead(i));
+    let (coprime, partners): (Vec<usize>, Vec<usize>) = partners.iter().partition(|&&i| {
+        let scalar = basis.elements[i].scalar && basis.elements[h].scalar;
+        scalar && layout.coprime(lead(i), lead(h)) && leading.is_none_or(|c| c.coprime(i, h))
+    });
     let mut lcms = Vec::with_capacity(partners.len() * layout.words());
     partners.iter().for_each(|&i| lcms.extend(layout.bare_lcm(lead(i), lead(h))));
     let lcm = |a: usize| &lcms[a * layout.words()..][..layout.words()];
     let keys: Vec<_> = (0..partners.len()).map(|a| layout.key_of(lcm(a))).collect();
-    let divides = |a: usize, b: usize| {
-        layout.may_divide(keys[a], keys[b])
-            && layout.divides(lcm(a), lcm(b))
-            && leading.is_none_or(|c| c.divides_lcm(partners[a], partners[b], h))
+    let divides = |(key, monomial): (Key, &[u64]), i: usize, b: usize| {
+        layout.may_divide(key, keys[b])
+            && layout.divides(monomial, lcm(b))
+            && leading.is_none_or(|c| c.divides_lcm(i, partners[b], h))
     };
-    let coprime = |i: usize| {
-        let scalar = basis.elements[i].scalar && basis.elements[h].scalar;
-        scalar && layout.coprime(lead(i), lead(h)) && leading.is_none_or(|c| c.coprime(i, h))
-    };
-    let mut minimal: Vec<(usize, bool)> = Vec::new();
-    for (a, &i) in partners.iter().enumerate() {
-        if let Some((b, needless)) = minimal.iter_mut().find(|(b, _)| divides(*b, a)) {
-            *needless |= coprime(i) && divides(a, *b);
-        } else {
-            minimal.retain(|&(b, _)| !divides(a, b));
-            minimal.push((a, coprime(i)));
+    let precedes = |a: usize, b: usize| divides((keys[a], lcm(a)), partners[a], b);
+    let mut minimal: Vec<usize> = Vec::new();
+    for a in 0..partners.len() {
+        if !minimal.iter().any(|&b| precedes(b, a)) {
+            minimal.retain(|&b| !precedes(a, b));
+            minimal.push(a);
         }
     }
-    minimal.into_iter().filter(|&(_, needless)| !needless).map(|(a, _)| partners[a]).collect()
+    // Coprime partners are not compared with each other, which would take cubic time in all.
+    let mut multiple = Vec::new();
+    for i in coprime {
+        if minimal.is_empty() {
+            break;
+        }
+        multiple.clear();
+        multiple.extend(layout.bare_lcm(lead(i), lead(h)));
+        let key = layout.key_of(&multiple);
+        minimal.retain(|&b| !divides((key, &multiple), i, b));
+    }
+    minimal.into_iter().map(|a| partners[a]).collect()
 }

@@ -14,6 +14,8 @@ use crate::factorized::{contains_any, vanishing_factors};
 
 /// A substitution is not made if it may give a polynomial with more terms than this.
 const MAX_TERMS: f64 = 2000.0;
+/// Each substitution is a level of recursion. A system that allows more goes to a Gröbner basis.
+const MAX_DEPTH: usize = 150;
 
 /// The equation at `index`, solved for a variable.
 pub(super) struct Solved<K: FactoringField> {
@@ -26,6 +28,9 @@ pub(super) struct Solved<K: FactoringField> {
 impl<K: FactoringField> Solved<K> {
     /// A linear equation that simplifies others, which may also be those where `is_used` holds.
     pub fn linear(equations: &[Polynomial<K>], is_used: impl Fn(usize) -> bool) -> Option<Self> {
+        if is_too_deep(equations) {
+            return None;
+        }
         let mut short: Vec<_> = (0..equations.len())
             .filter(|&i| equations[i].degree() == 1 && equations[i].term_count() <= 2)
             .collect();
@@ -51,7 +56,7 @@ impl<K: FactoringField> Solved<K> {
         equations.iter().flat_map(Polynomial::support).for_each(|v| used[v] = true);
         let nonlinear = equations.iter().filter(|f| f.degree() > 1).count();
         let freedom = used.iter().filter(|&&used| used).count().saturating_sub(equations.len());
-        if nonlinear < 2 || freedom == 0 {
+        if nonlinear < 2 || freedom == 0 || is_too_deep(equations) {
             return None;
         }
         Self::cheapest(equations, |solved| {
@@ -180,4 +185,8 @@ impl<K: FactoringField> Solved<K> {
         }
         Ok(Some(Branch { ring: branch.ring.clone(), nonzero, floor: branch.floor }))
     }
+}
+
+fn is_too_deep<K: FactoringField>(equations: &[Polynomial<K>]) -> bool {
+    equations.len() > MAX_DEPTH && equations[0].ring().variable_count() > MAX_DEPTH
 }
