@@ -213,6 +213,16 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         Ok(self.0.free.vectors(self.basis_entries()?))
     }
 
+    /// As [`groebner_basis`](Self::groebner_basis), with no copy unless a clone shares the basis.
+    pub fn into_groebner_basis(self) -> Result<Vec<Vector<R>>> {
+        let (rank, count) = (self.0.free.rank(), self.0.free.rows(self.basis_entries()?).len());
+        let mut entries = match Arc::try_unwrap(self.0) {
+            Ok(inner) => inner.basis.into_inner().unwrap_or(inner.generators).into_iter(),
+            Err(shared) => return Self(shared).groebner_basis(),
+        };
+        Ok((0..count).map(|_| Vector::new(entries.by_ref().take(rank))).collect())
+    }
+
     /// The entries of the reduced basis.
     #[doc(hidden)]
     pub fn basis_entries(&self) -> Result<&[Polynomial<R>]> {

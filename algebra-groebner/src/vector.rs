@@ -49,6 +49,12 @@ impl<R: Ring> From<Vec<Polynomial<R>>> for Vector<R> {
     }
 }
 
+impl<R: Ring> AsRef<[Polynomial<R>]> for Vector<R> {
+    fn as_ref(&self) -> &[Polynomial<R>] {
+        self.entries()
+    }
+}
+
 impl<R: Ring> Add for &Vector<R> {
     type Output = Vector<R>;
 

@@ -7,7 +7,8 @@ mod source;
 mod supervisor;
 mod trace;
 
-use std::io::{self, ErrorKind, Write};
+use std::fmt::Display;
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -19,13 +20,16 @@ use commands::Command;
 use failure::Failure;
 use source::Source;
 
+/// The whole output of a command. Only writing it can still fail.
+type Output = Box<dyn Display + Send>;
+
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().action {
         Action::Solve(command) => supervisor::run(command.common().limits, move || solve(&command)),
         Action::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "lasker", &mut script);
-            Ok(String::from_utf8_lossy(&script).into_owned())
+            Ok(Box::new(String::from_utf8_lossy(&script).into_owned()) as Output)
         }
     };
     match outcome.and_then(|text| print(&text)) {
@@ -34,8 +38,7 @@ fn main() -> ExitCode {
     }
 }
 
-/// The whole output of a command.
-fn solve(command: &Command) -> Result<String, Failure> {
+fn solve(command: &Command) -> Result<Output, Failure> {
     let source = Source::read(&command.common().input)?;
     let problem: AnyProblem = source.text().parse().map_err(|error| source.explain(error))?;
     drop(source);
@@ -45,7 +48,7 @@ fn solve(command: &Command) -> Result<String, Failure> {
 struct Solver<'a>(&'a Command);
 
 impl Visitor for Solver<'_> {
-    type Output = Result<String, Failure>;
+    type Output = Result<Output, Failure>;
 
     fn visit<R: FactoriallyClosed>(self, problem: &Problem<R>) -> Self::Output {
         let format = self.0.common().format();
@@ -53,7 +56,7 @@ impl Visitor for Solver<'_> {
             // A ring that the format lacks is refused before the work, not after it.
             Report::new(problem).render(format)?;
         }
-        Ok(keep(self.0.run(problem)?).render(format)?)
+        Ok(Box::new(keep(self.0.run(problem)?).display(format)?))
     }
 }
 
@@ -63,9 +66,9 @@ fn keep<'a, T>(value: T) -> &'a T {
 }
 
 /// A reader that has gone away, as `head` does, is no failure.
-fn print(text: &str) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+fn print(text: &Output) -> Result<(), Failure> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write!(out, "{text}").and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::input(format!("cannot write the result: {error}")))
         }

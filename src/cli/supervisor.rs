@@ -10,6 +10,7 @@ use std::{panic, process, thread};
 
 use lasker::{Error, Options, Progress};
 
+use crate::Output;
 use crate::arguments::Limits;
 use crate::failure::{Failure, INTERRUPTED};
 
@@ -19,7 +20,7 @@ const TICK: Duration = Duration::from_millis(200);
 /// A run that is shorter than this shows no progress.
 const QUIET: Duration = Duration::from_secs(1);
 
-type Outcome = Result<String, Failure>;
+type Outcome = Result<Output, Failure>;
 
 pub fn run(limits: Limits, work: impl FnOnce() -> Outcome + Send + 'static) -> Outcome {
     let start = Instant::now();

@@ -1,11 +1,10 @@
 //! Reports as JSON (RFC 8259), on one line.
 
-use super::{Kind, Report, Value, join, text};
+use super::{Kind, Report, Sink, Value, join, text};
 
-pub(super) fn render(report: &Report) -> String {
-    let mut out = String::new();
-    object(&mut out, head(report).iter().chain(&report.fields));
-    out + "\n"
+pub(super) fn write(out: &mut Sink, report: &Report) {
+    object(out, head(report).iter().chain(&report.fields));
+    out.push('\n');
 }
 
 /// The fields that come before the results.
@@ -28,7 +27,7 @@ pub(super) fn product(unit: &str, factors: &[(String, u32)]) -> Value {
     ])
 }
 
-fn object<'a>(out: &mut String, fields: impl IntoIterator<Item = &'a (&'static str, Value)>) {
+fn object<'a>(out: &mut Sink, fields: impl IntoIterator<Item = &'a (&'static str, Value)>) {
     out.push('{');
     join(out, fields, ", ", |out, (name, field)| {
         string(out, name);
@@ -38,9 +37,9 @@ fn object<'a>(out: &mut String, fields: impl IntoIterator<Item = &'a (&'static s
     out.push('}');
 }
 
-fn value(out: &mut String, Value(kind): &Value) {
+fn value(out: &mut Sink, Value(kind): &Value) {
     let strings =
-        |out: &mut String, texts: &Vec<String>| array(out, texts, |out, text| string(out, text));
+        |out: &mut Sink, texts: &Vec<String>| array(out, texts, |out, text| string(out, text));
     match kind {
         Kind::Bool(value) => out.push_str(&value.to_string()),
         Kind::Count(value) => out.push_str(&value.to_string()),
@@ -53,13 +52,13 @@ fn value(out: &mut String, Value(kind): &Value) {
     }
 }
 
-fn array<T>(out: &mut String, items: &[T], append: impl FnMut(&mut String, &T)) {
+fn array<T>(out: &mut Sink, items: &[T], append: impl FnMut(&mut Sink, &T)) {
     out.push('[');
     join(out, items, ", ", append);
     out.push(']');
 }
 
-fn string(out: &mut String, text: &str) {
+fn string(out: &mut Sink, text: &str) {
     let special = |b: u8| (b < b' ') | (b == b'"') | (b == b'\\');
     out.push('"');
     if text.bytes().fold(false, |any, b| any | special(b)) {

@@ -19,16 +19,21 @@ mod script;
 #[cfg(feature = "serde")]
 mod serialization;
 mod singular;
+mod sink;
 mod text;
 
-use algebra_core::runtime::{checkpoint, parallel_map};
+use std::borrow::Borrow;
+use std::fmt;
+
+use algebra_core::runtime::{checkpoint, or_unwind, parallel_map};
 use algebra_core::{Result, Ring};
 use algebra_poly::{Order, Polynomial};
 
+use self::sink::Sink;
 use crate::Problem;
 use crate::problem::ring::{Base, Description};
 
-/// From this many terms on, polynomials are printed on all the threads allowed.
+/// Polynomials are printed in batches of this many terms, each on all the threads allowed.
 const PARALLEL_TERMS: usize = 1 << 16;
 
 /// A language in which to write a [`Report`].
@@ -84,13 +89,22 @@ impl Report {
 
     /// The text of the report. Fails if the language of `format` has no such ring.
     pub fn render(&self, format: Format) -> Result<String> {
-        Ok(match format {
-            Format::Text => text::render(self),
-            Format::Json => json::render(self),
+        Ok(self.display(format)?.to_string())
+    }
+
+    /// As [`render`](Self::render), for writing a large report without a copy of its text.
+    pub fn display(&self, format: Format) -> Result<impl fmt::Display + Send> {
+        let whole = match format {
+            Format::Text | Format::Json => String::new(),
             Format::Singular => script::render(self, &singular::Singular)?,
             Format::Macaulay2 => script::render(self, &macaulay2::Macaulay2)?,
             Format::Latex => latex::render(self),
-        })
+        };
+        Ok(fmt::from_fn(move |f| match format {
+            Format::Text => Sink::run(f, |out| text::write(out, self)),
+            Format::Json => Sink::run(f, |out| json::write(out, self)),
+            _ => f.write_str(&whole),
+        }))
     }
 }
 
@@ -117,8 +131,11 @@ impl Value {
         Self(Kind::Polynomial(f.to_string()))
     }
 
-    /// The generators of an ideal, or any other list of polynomials.
-    pub fn ideal<R: Ring>(generators: &[Polynomial<R>]) -> Self {
+    /// The generators of an ideal, or any other list of polynomials. Those that are given by value
+    /// are dropped as their text grows.
+    pub fn ideal<R: Ring>(
+        generators: impl IntoIterator<Item = impl Borrow<Polynomial<R>>>,
+    ) -> Self {
         Self(Kind::Ideal(texts(generators)))
     }
 
@@ -169,25 +186,35 @@ impl From<&str> for Value {
     }
 }
 
-fn texts<R: Ring>(polynomials: &[Polynomial<R>]) -> Vec<String> {
-    let large = polynomials.iter().map(Polynomial::term_count).sum::<usize>() >= PARALLEL_TERMS;
-    if large {
-        return algebra_core::runtime::or_unwind(parallel_map(polynomials, |f| {
-            checkpoint().map(|()| f.to_string())
-        }));
+fn texts<R: Ring>(
+    polynomials: impl IntoIterator<Item = impl Borrow<Polynomial<R>>>,
+) -> Vec<String> {
+    let (mut texts, mut batch, mut terms) = (Vec::new(), Vec::new(), 0);
+    for f in polynomials {
+        terms += f.borrow().term_count();
+        batch.push(f);
+        if terms >= PARALLEL_TERMS {
+            let shared: Vec<&Polynomial<R>> = batch.iter().map(Borrow::borrow).collect();
+            let printed =
+                or_unwind(parallel_map(&shared, |f| checkpoint().map(|()| f.to_string())));
+            // Copies have no spare capacity, and take the memory that this thread has freed.
+            texts.extend(printed.iter().cloned());
+            (batch, terms) = (Vec::new(), 0);
+        }
     }
-    polynomials.iter().map(Polynomial::to_string).collect()
+    texts.extend(batch.iter().map(|f| f.borrow().to_string()));
+    texts
 }
 
 /// Appends `items` with `separator` between them.
-fn join<T>(
-    out: &mut String,
+fn join<T, O: for<'s> Extend<&'s str>>(
+    out: &mut O,
     items: impl IntoIterator<Item = T>,
     separator: &str,
-    mut append: impl FnMut(&mut String, T),
+    mut append: impl FnMut(&mut O, T),
 ) {
     for (index, item) in items.into_iter().enumerate() {
-        out.push_str(if index == 0 { "" } else { separator });
+        out.extend((index > 0).then_some(separator));
         append(out, item);
     }
 }

@@ -2,19 +2,18 @@
 
 use algebra_poly::Order;
 
-use super::{Kind, Report, Value, join, product_text};
+use super::{Kind, Report, Sink, Value, join, product_text};
 use crate::problem::order::blocks;
 use crate::problem::ring::{Base, Step};
 
 /// A list whose generators are longer than this in all gets a line for each.
 const LINE: usize = 72;
 
-pub(super) fn render(report: &Report) -> String {
-    let mut out = String::new();
+pub(super) fn write(out: &mut Sink, report: &Report) {
     if report.fields.iter().any(|field| !matches!(field.1.0, Kind::Bool(_))) {
-        out = format!("ring: {}\n", ring(report));
+        out.extend(["ring: ", &ring(report), "\n"]);
         if report.order != Order::GrevLex {
-            out += &format!("order: {}\n", order(report));
+            out.extend(["order: ", &order(report), "\n"]);
         }
     }
     for (name, value) in &report.fields {
@@ -24,9 +23,8 @@ pub(super) fn render(report: &Report) -> String {
             (Kind::Module(..), 1) => "module",
             _ => name,
         };
-        field(&mut out, name, value);
+        field(out, name, value);
     }
-    out
 }
 
 /// The coefficient ring.
@@ -70,7 +68,7 @@ pub(super) fn numbers(numbers: &[u32]) -> String {
     numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")
 }
 
-fn field(out: &mut String, name: &str, value: &Value) {
+fn field(out: &mut Sink, name: &str, value: &Value) {
     let mut line = |text: &str| out.extend([name, ": ", text, "\n"]);
     match &value.0 {
         Kind::Bool(value) => line(&value.to_string()),
@@ -100,7 +98,7 @@ fn field(out: &mut String, name: &str, value: &Value) {
     }
 }
 
-fn list(out: &mut String, name: &str, items: &[String]) {
+fn list(out: &mut Sink, name: &str, items: &[String]) {
     let short = items.iter().map(|item| item.len() + 2).sum::<usize>() <= LINE;
     out.extend([name, if short { ": " } else { ":\n  " }]);
     join(out, items, if short { ", " } else { ",\n  " }, |out, item| out.push_str(item));

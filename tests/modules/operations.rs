@@ -76,3 +76,15 @@ fn an_imperfect_field_of_functions_will_do() {
     let primes = ["y", "x + y, y^2 + u"].map(|text| ideal(&s, text));
     assert_primes(&quotient.associated_primes().unwrap(), &primes);
 }
+
+#[test]
+fn a_basis_is_the_same_when_it_is_taken() {
+    let s = ring(Integers, "x y");
+    let fresh = || module(&s, "2*x, y; 3*y, x");
+    let (kept, basis) = (fresh(), fresh().groebner_basis().unwrap());
+    assert!(basis.len() > 2);
+    for n in [fresh(), kept.clone(), fresh().reduced().unwrap()] {
+        assert_eq!(n.into_groebner_basis().unwrap(), basis);
+    }
+    assert_eq!(kept.groebner_basis().unwrap(), basis);
+}

@@ -7,6 +7,16 @@ fn problem(text: &str) -> Problem<Integers> {
 }
 
 #[test]
+fn a_long_list_is_printed_whole_and_in_order() {
+    let problem = problem("ring: ZZ[x, y, z]\nideal: (x + y + z + 1)^20");
+    let list: Vec<_> = (1..=80).map(|k| &problem.generators().unwrap()[0] + k).collect();
+    let texts: Vec<_> = list.iter().map(ToString::to_string).collect();
+    let json = Report::new(&problem).with("list", Value::ideal(list)).render(Format::Json).unwrap();
+    let read: serde_json::Value = serde_json::from_str(&json).unwrap();
+    assert!(read["list"] == serde_json::json!(texts));
+}
+
+#[test]
 fn other_systems_get_names_that_they_can_read() {
     let report = Report::from(&problem(
         "ring: ZZ/4[R, α, size, y(1)] order: lex(1), deglex ideal: α size^2 + R, y(1)",

@@ -1,12 +1,15 @@
 //! `lasker groebner`.
 
-use lasker::report::Report;
-use lasker::{PrincipalIdealDomain, Problem, Result};
+use lasker::report::{Report, Value};
+use lasker::{PrincipalIdealDomain, Problem, Result, Vector};
 
-use super::basis;
-use crate::keep;
-
+/// A basis can fill the memory, so it is handed on and never copied.
 pub fn run<R: PrincipalIdealDomain>(problem: &Problem<R>) -> Result<Report> {
-    Ok(Report::new(problem)
-        .with("basis", basis(problem, keep(problem.subquotient()?).submodule())?))
+    let submodule = problem.subquotient()?.submodule().clone();
+    let basis = submodule.into_groebner_basis()?;
+    let value = match problem.rank() {
+        Some(rank) => Value::module(rank, basis),
+        None => Value::ideal(basis.into_iter().flat_map(Vector::into_entries)),
+    };
+    Ok(Report::new(problem).with("basis", value))
 }

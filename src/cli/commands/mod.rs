@@ -10,7 +10,7 @@ mod verify;
 
 use clap::Subcommand;
 use lasker::report::{Report, Value};
-use lasker::{FactoriallyClosed, PrincipalIdealDomain, Problem, Result, Submodule, Vector};
+use lasker::{FactoriallyClosed, PrincipalIdealDomain, Problem, Result, Submodule};
 
 use crate::arguments::Common;
 use crate::failure::Failure;
@@ -103,5 +103,5 @@ impl Command {
 /// The reduced basis of a submodule: as polynomials if the problem has an ideal, else as vectors.
 fn basis<R: PrincipalIdealDomain>(problem: &Problem<R>, n: &Submodule<R>) -> Result<Value> {
     let Some(rank) = problem.rank() else { return Ok(Value::ideal(n.basis_entries()?)) };
-    Ok(Value::module(rank, n.groebner_basis()?.iter().map(Vector::entries)))
+    Ok(Value::module(rank, n.groebner_basis()?))
 }

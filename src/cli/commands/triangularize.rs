@@ -8,7 +8,7 @@ pub fn run<R: FactoriallyClosed>(problem: &Problem<R>) -> Result<Report> {
     let mut records = Vec::new();
     for chain in triangularize(&problem.ideal()?)? {
         records.push(Value::record([
-            ("polynomials", Value::ideal(&chain.polynomials())),
+            ("polynomials", Value::ideal(chain.polynomials())),
             ("dimension", chain.dimension().into()),
             ("primitive", chain.is_primitive()?.into()),
         ]));

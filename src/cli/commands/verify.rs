@@ -117,7 +117,7 @@ fn report<R: Ring>(problem: &Problem<R>, verdict: &Verdict<R>) -> Report {
                 }
                 Fault::NotPrime { factors } => report.with("witness", Value::ideal(factors)),
                 Fault::NotNilpotent { element } | Fault::NotInPrime { element } => {
-                    report.with("witness", Value::ideal(std::slice::from_ref(element)))
+                    report.with("witness", Value::ideal([element]))
                 }
                 Fault::NotPrimary { zero_divisor, element } => report
                     .with("witness", witness(element))
