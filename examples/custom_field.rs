@@ -3,6 +3,7 @@
 //! `cargo run --example custom_field` decomposes an ideal; `cargo test` also runs the law kit;
 //! `cargo bench --bench speed_hook` measures what the hook of `Tuned` gains.
 
+use std::array::from_fn;
 use std::sync::LazyLock;
 
 use lasker::prelude::*;
@@ -16,7 +17,7 @@ static PRODUCTS: LazyLock<[[u8; 256]; 256]> = LazyLock::new(|| {
     let step =
         |sum: u8, x: u8, bit: usize| (sum << 1) ^ ((sum >> 7) * 0x1d) ^ (x * (bit & 1) as u8);
     let product = |x, y: usize| (0..8).rev().fold(0, |sum, j| step(sum, x, y >> j));
-    std::array::from_fn(|x| std::array::from_fn(|y| product(x as u8, y)))
+    from_fn(|x| from_fn(|y| product(x as u8, y)))
 });
 
 #[rustfmt::skip]
@@ -56,12 +57,25 @@ impl Ring for Tuned {
     fn characteristic(&self) -> Integer { 2.into() }
     fn random_element(&self, rng: &mut Rng) -> u8 { rng.word() as u8 }
 
-    /// Finds the table of the multiples of c once for a whole row.
+    /// Finds the multiples of c once for a row, and adds 16 neighbouring entries as one word.
     fn add_scaled_sparse(&self, row: &mut [u8], c: &u8, columns: &[u32], values: &[u8]) {
         let multiples = &PRODUCTS[usize::from(*c)];
-        for (&column, &value) in columns.iter().zip(values) {
-            row[column as usize] ^= multiples[usize::from(value)];
+        let times_c = |value: u8| multiples[usize::from(value)];
+        let scatter = |row: &mut [u8], columns: &[u32], values: &[u8]| {
+            columns.iter().zip(values).for_each(|(&j, &value)| row[j as usize] ^= times_c(value));
+        };
+        let (columns, values) = (columns.as_chunks::<16>(), values.as_chunks::<16>());
+        for (columns, values) in columns.0.iter().zip(values.0) {
+            let gaps = (columns[0]..).zip(columns).fold(0, |gaps, (i, j)| gaps | (i ^ j));
+            match row[columns[0] as usize..].first_chunk_mut() {
+                Some(run) if gaps == 0 => {
+                    let sum = u128::from_ne_bytes(*run) ^ u128::from_ne_bytes(values.map(times_c));
+                    *run = sum.to_ne_bytes();
+                }
+                _ => scatter(row, columns, values),
+            }
         }
+        scatter(row, columns.1, values.1);
     }
 }
 

@@ -94,14 +94,18 @@ fn row_operations<R: Ring>(r: &R) -> Verdict {
         row == expected
     })?;
     on_rows("add_scaled_sparse agrees with its default", &|mut row, c, values| {
-        let columns: Vec<u32> =
-            (0..row.len() as u32).rev().filter(|i| i % 3 != 1).take(values.len()).collect();
-        let (values, mut expected) = (&values[..columns.len()], row.clone());
-        for (&i, v) in columns.iter().zip(values) {
-            expected[i as usize] = r.add(&row[i as usize], &r.mul(c, v));
-        }
-        r.add_scaled_sparse(&mut row, c, &columns, values);
-        row == expected
+        let all = 0..row.len() as u32;
+        let patterns: [Vec<u32>; 2] =
+            [all.clone().rev().filter(|i| i % 3 != 1).collect(), all.filter(|&i| i != 2).collect()];
+        patterns.into_iter().all(|mut columns| {
+            columns.truncate(values.len());
+            let (values, mut expected) = (&values[..columns.len()], row.clone());
+            for (&i, v) in columns.iter().zip(values) {
+                expected[i as usize] = r.add(&row[i as usize], &r.mul(c, v));
+            }
+            r.add_scaled_sparse(&mut row, c, &columns, values);
+            row == expected
+        })
     })?;
     on_rows("add_combination agrees with its default", &|mut row, c, values| {
         let (mut expected, minus_one) = (row.clone(), r.neg(&r.one()));

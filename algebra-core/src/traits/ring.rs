@@ -125,6 +125,7 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync + 'static {
     }
 
     /// Speed hook: adds c·`values[i]` to `row[columns[i]]`. It is the inner loop of Gröbner bases.
+    /// The columns are distinct, in any order, and as many as the values.
     fn add_scaled_sparse(
         &self,
         row: &mut [Self::Element],
