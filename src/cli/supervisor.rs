@@ -1,6 +1,7 @@
 //! Runs the work on a thread of its own, while the main thread minds the clock and the terminal.
 //!
 //! The process ends when the main thread does, so a time-out or Ctrl-C never waits for the work.
+//! With no clock and no terminal to mind, a second thread would only slow down short runs.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -38,13 +39,18 @@ pub fn run(limits: Limits, work: impl FnOnce() -> Outcome + Send + 'static) -> O
         });
     }
 
+    let work = move || {
+        let guarded = panic::AssertUnwindSafe(|| options.run(|| Ok(work()))?);
+        panic::catch_unwind(guarded).unwrap_or_else(|_| Err(Failure::internal()))
+    };
+    // Other systems give the main thread too small a stack.
+    if cfg!(unix) && limits.timeout.is_none() && latest.is_none() {
+        return work();
+    }
+
     let (sender, receiver) = mpsc::channel();
     let from_worker = sender.clone();
-    let worker = move || {
-        let guarded = panic::AssertUnwindSafe(|| options.run(|| Ok(work()))?);
-        let _ = from_worker
-            .send(panic::catch_unwind(guarded).unwrap_or_else(|_| Err(Failure::internal())));
-    };
+    let worker = move || drop(from_worker.send(work()));
     if let Err(error) = thread::Builder::new().stack_size(STACK_BYTES).spawn(worker) {
         return Err(Error::Limit(format!("cannot start a thread: {error}")).into());
     }

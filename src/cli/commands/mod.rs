@@ -16,6 +16,7 @@ use crate::arguments::Common;
 use crate::failure::Failure;
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// A minimal primary decomposition
     #[command(after_help = "Example:\n  lasker decompose --ring 'ZZ[x]' '4x, x^2'")]
