@@ -194,16 +194,16 @@ fn pivot(monomials: &[Monomial]) -> Option<(usize, u32)> {
 
 /// The minimal generators of I : xᵥᵉ, if those of I were minimal.
 fn quotient(mut monomials: Vec<Monomial>, v: usize, e: u32) -> Vec<Monomial> {
-    monomials.iter_mut().for_each(|m| m[v] = m[v].saturating_sub(e));
-    let (mut free, mut rest): (Vec<_>, Vec<_>) = monomials.into_iter().partition(|m| m[v] == 0);
-    free.sort_unstable_by_key(|m| degree(m));
-    let mut minimal: Vec<Monomial> = Vec::new();
-    for m in free {
-        if !minimal.iter().any(|d| divides(d, &m)) {
-            minimal.push(m);
+    // Only a monomial that loses xᵥ can come to divide another.
+    let mut freed: Vec<_> = monomials.extract_if(.., |m| (1..=e).contains(&m[v])).collect();
+    monomials.iter_mut().chain(&mut freed).for_each(|m| m[v] = m[v].saturating_sub(e));
+    monomials.retain(|m| !freed.iter().any(|d| divides(d, m)));
+    freed.sort_unstable_by_key(|m| degree(m));
+    let others = monomials.len();
+    for m in freed {
+        if !monomials[others..].iter().any(|d| divides(d, &m)) {
+            monomials.push(m);
         }
     }
-    rest.retain(|m| !minimal.iter().any(|d| divides(d, m)));
-    minimal.extend(rest);
-    minimal
+    monomials
 }

@@ -58,11 +58,11 @@ impl Basis {
         Self {
             table,
             grading,
-            elements: Vec::new(),
-            active: Vec::new(),
-            history: Vec::new(),
-            cleared: Vec::new(),
-            degrees: Vec::new(),
+            elements: Vec::with_capacity(24),
+            active: Vec::with_capacity(24),
+            history: Vec::with_capacity(24),
+            cleared: Vec::with_capacity(128),
+            degrees: Vec::with_capacity(128),
             is_ideal: rank == 1,
         }
     }

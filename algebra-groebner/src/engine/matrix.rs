@@ -137,6 +137,8 @@ impl Builder {
 
     fn note(&mut self, basis: &Basis, monomials: &[Monomial]) {
         self.marks.resize(basis.table.count(), 0);
+        self.monomials.reserve(monomials.len().max(64));
+        self.waiting.reserve(monomials.len().max(64));
         for &m in monomials {
             let mark = &mut self.marks[m as usize];
             if *mark == 0 {

@@ -5,6 +5,7 @@
 //! it strong.
 
 use algebra_poly::packed::{Key, Monomial};
+use smallvec::SmallVec;
 
 use super::basis::Basis;
 
@@ -34,6 +35,9 @@ struct Pair {
     j: usize,
     kind: Kind,
 }
+
+/// Indices of vectors. Most runs are small, and then these need no allocation.
+type Indices = SmallVec<[usize; 32]>;
 
 /// The work of one matrix: multiples of vectors, each given by its lead and the vector's index.
 pub(super) struct Selection {
@@ -76,7 +80,7 @@ impl Pairs {
     pub fn update(&mut self, basis: &mut Basis, h: usize, leading: Option<&dyn Leading>) {
         self.discard_chains(basis, h, leading);
         let position = basis.table.position(basis.lead(h));
-        let partners: Vec<_> =
+        let partners: Indices =
             basis.members().filter(|&i| basis.table.position(basis.lead(i)) == position).collect();
         for i in minimal_partners(basis, &partners, h, leading) {
             self.add(basis, i, h, Kind::Syzygy);
@@ -119,32 +123,32 @@ fn minimal_partners(
     partners: &[usize],
     h: usize,
     leading: Option<&dyn Leading>,
-) -> Vec<usize> {
+) -> Indices {
     let layout = basis.table.layout();
     let lead = |i| basis.table.words(basis.lead(i));
-    let (coprime, partners): (Vec<usize>, Vec<usize>) = partners.iter().partition(|&&i| {
+    let (coprime, partners): (Indices, Indices) = partners.iter().copied().partition(|&i| {
         let scalar = basis.elements[i].scalar && basis.elements[h].scalar;
         scalar && layout.coprime(lead(i), lead(h)) && leading.is_none_or(|c| c.coprime(i, h))
     });
-    let mut lcms = Vec::with_capacity(partners.len() * layout.words());
+    let mut lcms = SmallVec::<[u64; 64]>::with_capacity(partners.len() * layout.words());
     partners.iter().for_each(|&i| lcms.extend(layout.bare_lcm(lead(i), lead(h))));
     let lcm = |a: usize| &lcms[a * layout.words()..][..layout.words()];
-    let keys: Vec<_> = (0..partners.len()).map(|a| layout.key_of(lcm(a))).collect();
+    let keys: SmallVec<[Key; 32]> = (0..partners.len()).map(|a| layout.key_of(lcm(a))).collect();
     let divides = |(key, monomial): (Key, &[u64]), i: usize, b: usize| {
         layout.may_divide(key, keys[b])
             && layout.divides(monomial, lcm(b))
             && leading.is_none_or(|c| c.divides_lcm(i, partners[b], h))
     };
     let precedes = |a: usize, b: usize| divides((keys[a], lcm(a)), partners[a], b);
-    let mut minimal: Vec<usize> = Vec::new();
+    let mut minimal = Indices::new();
     for a in 0..partners.len() {
         if !minimal.iter().any(|&b| precedes(b, a)) {
-            minimal.retain(|&b| !precedes(a, b));
+            minimal.retain(|&mut b| !precedes(a, b));
             minimal.push(a);
         }
     }
     // Coprime partners are not compared with each other, which would take cubic time in all.
-    let mut multiple = Vec::new();
+    let mut multiple = SmallVec::<[u64; 8]>::new();
     for i in coprime {
         if minimal.is_empty() {
             break;
@@ -152,7 +156,7 @@ fn minimal_partners(
         multiple.clear();
         multiple.extend(layout.bare_lcm(lead(i), lead(h)));
         let key = layout.key_of(&multiple);
-        minimal.retain(|&b| !divides((key, &multiple), i, b));
+        minimal.retain(|&mut b| !divides((key, &multiple), i, b));
     }
     minimal.into_iter().map(|a| partners[a]).collect()
 }

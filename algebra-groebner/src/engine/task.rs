@@ -77,7 +77,9 @@ impl<'a, R: Domain> Task<'a, R> {
         }
         let mut table = Table::new(layout);
         let mut exponents = vec![0; n + usize::from(self.homogenize)];
-        let (mut supports, mut sources, mut known) = (Vec::new(), Vec::new(), self.known.len());
+        let (mut known, count) = (self.known.len(), self.known.len() + self.generators.len());
+        let (mut supports, mut sources) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let mut terms: Vec<(Monomial, &R::Element)> = Vec::with_capacity(64);
         for (index, generator) in self.known.iter().chain(&self.generators).enumerate() {
             checkpoint()?;
             let all = || {
@@ -90,8 +92,7 @@ impl<'a, R: Domain> Task<'a, R> {
                 .homogenize
                 .then(|| all().map(|(position, _, m)| degree(position, m)).max())
                 .flatten();
-            let mut terms: Vec<(Monomial, &R::Element)> =
-                Vec::with_capacity(generator.iter().map(|e| e.1.term_count()).sum());
+            terms.clear();
             for (position, c, m) in all() {
                 if m.len() == exponents.len() {
                     terms.push((table.intern(m, position), c));

@@ -4,6 +4,7 @@
 //! are tried from the cheapest to the dearest: first on the equations as they were given, then on
 //! the Gröbner basis.
 
+mod equation;
 mod finite;
 mod parameters;
 mod slices;
@@ -16,10 +17,9 @@ use algebra_groebner::Ideal;
 use algebra_groebner::internal::minimal_covers;
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
+use self::equation::Equation;
 use self::substitution::Solved;
-use crate::factorized::{
-    Split, cases, contains_any, contains_one_of, first_split, vanishing_factors,
-};
+use crate::factorized::{Split, cases, contains_any, contains_one_of, first_split};
 
 type Primes<K> = Result<Vec<Ideal<K>>>;
 
@@ -34,7 +34,8 @@ pub(super) fn primes<K: FactoringField>(ideal: &Ideal<K>, floor: usize) -> Prime
     let found = if ideal.as_submodule().is_reduced() {
         branch.with_basis(ideal)
     } else {
-        branch.with_equations(Vec::new(), equations.to_vec(), Some(ideal))
+        let equations = equations.iter().cloned().map(Equation::new).collect();
+        branch.with_equations(Vec::new(), equations, Some(ideal))
     };
     let mut found = found?
         .into_iter()
@@ -68,21 +69,22 @@ struct Branch<K: FactoringField> {
 
 impl<K: FactoringField> Branch<K> {
     /// Solves equations, of which `irreducible` are known to be so. `ideal` is what they generate,
-    /// if that is at hand.
+    /// if that is at hand, and then has one generator for each of the `others`.
     fn with_equations(
         &self,
         mut irreducible: Vec<Polynomial<K>>,
-        others: Vec<Polynomial<K>>,
+        others: Vec<Equation<K>>,
         mut ideal: Option<&Ideal<K>>,
     ) -> Primes<K> {
         checkpoint()?;
         let mut products = Vec::new();
-        for f in others.into_iter().filter(|f| !f.is_zero()) {
-            let mut factors = vanishing_factors(&f, &self.nonzero)?;
+        for (index, equation) in others.into_iter().enumerate() {
+            let Some(mut factors) = equation.factors(&self.nonzero)? else { continue };
             match &factors[..] {
                 [] => return Ok(Vec::new()),
                 [only] => {
-                    ideal = ideal.filter(|_| only.degree() == f.degree());
+                    ideal =
+                        ideal.filter(|ideal| only.degree() == ideal.generators()[index].degree());
                     factors.retain(|only| !irreducible.contains(only));
                     irreducible.extend(factors);
                 }
@@ -93,21 +95,21 @@ impl<K: FactoringField> Branch<K> {
         products.sort_by_key(|factors| {
             (factors.len(), factors.iter().map(Polynomial::degree).sum::<u32>())
         });
-        let product = |factors: &Vec<Polynomial<K>>| {
-            factors.iter().try_fold(self.ring.one(), |product, f| product.checked_mul(f))
-        };
-        let rest = |skipped| products[skipped..].iter().map(product).collect::<Result<Vec<_>>>();
+        let rest = |skipped| products[skipped..].iter().cloned().map(Equation::factored).collect();
         if products.iter().flatten().chain(&irreducible).all(|f| f.term_count() == 1) {
-            return self.of_monomials(&[irreducible, rest(0)?].concat());
+            for factors in &products {
+                irreducible
+                    .push(factors.iter().try_fold(self.ring.one(), |m, x| m.checked_mul(x))?);
+            }
+            return self.of_monomials(&irreducible);
         }
         let is_used = |v: usize| products.iter().flatten().any(|f| f.degree_in(v) > 0);
         if let Some(solved) = Solved::linear(&irreducible, is_used) {
-            return solved.primes(self, irreducible, rest(0)?);
+            return solved.primes(self, irreducible, rest(0));
         }
         if let Some(factors) = products.first() {
-            let rest = rest(1)?;
             return self.in_cases(factors, |branch, factor| {
-                branch.with_equations([&irreducible[..], &[factor]].concat(), rest.clone(), None)
+                branch.with_equations([&irreducible[..], &[factor]].concat(), rest(1), None)
             });
         }
         if let Some(solved) = Solved::rational(self, &irreducible) {

@@ -9,7 +9,7 @@ use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
 use algebra_poly::{FactoringField, Polynomial};
 
-use super::{Branch, Primes};
+use super::{Branch, Equation, Primes};
 use crate::factorized::{contains_any, vanishing_factors};
 
 /// A substitution is not made if it may give a polynomial with more terms than this.
@@ -128,22 +128,24 @@ impl<K: FactoringField> Solved<K> {
         &self,
         branch: &Branch<K>,
         mut irreducible: Vec<Polynomial<K>>,
-        others: Vec<Polynomial<K>>,
+        others: Vec<Equation<K>>,
     ) -> Primes<K> {
         let equation = irreducible.remove(self.index);
         let factors = vanishing_factors(&self.a, &branch.nonzero)?;
         let mut primes = branch.in_cases(&factors, |branch, factor| {
             branch.with_equations(
                 irreducible.clone(),
-                [&others[..], &[factor, self.b.clone()]].concat(),
+                [&others[..], &[factor, self.b.clone()].map(Equation::new)].concat(),
                 None,
             )
         })?;
         let Some(regular) = self.where_regular(branch, factors)? else { return Ok(primes) };
         let (changed, mut kept): (Vec<_>, Vec<_>) =
             irreducible.into_iter().partition(|f| f.degree_in(self.variable) > 0);
-        let changed =
-            changed.iter().chain(&others).map(|f| self.apply(f)).collect::<Result<_>>()?;
+        let changed = changed.into_iter().map(Equation::new).chain(others);
+        let changed = changed
+            .map(|f| f.substituted(self.variable, |f| self.apply(f)))
+            .collect::<Result<_>>()?;
         // The equation x = 0 stands in for the solved one, which keeps dimensions as they are.
         let x = branch.ring.variable(self.variable);
         kept.push(x.clone());
