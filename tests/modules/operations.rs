@@ -80,7 +80,7 @@ fn an_imperfect_field_of_functions_will_do() {
 #[test]
 fn a_basis_is_the_same_when_it_is_taken() {
     let s = ring(Integers, "x y");
-    let fresh = || module(&s, "2*x, y; 3*y, x");
+    let fresh = || module(&s, "2*x, y; 3*y, x; y, 2");
     let (kept, basis) = (fresh(), fresh().groebner_basis().unwrap());
     assert!(basis.len() > 2);
     for n in [fresh(), kept.clone(), fresh().reduced().unwrap()] {
