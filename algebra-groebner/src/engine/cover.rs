@@ -29,6 +29,10 @@ struct Term<C> {
     coefficient: C,
 }
 
+/// Gives the reduced basis in k\[x, y\], least lead first, unless it takes more matrix entries than
+/// it is allowed.
+type Attempt<'a> = Box<dyn FnMut(usize) -> Result<Option<Vec<Vec<Term<Terms>>>>> + 'a>;
+
 /// A task whose coefficients are fractions in y.
 struct Cover<'a> {
     order: &'a Order,
@@ -50,11 +54,12 @@ pub(super) fn basis<R: PrincipalIdealDomain>(task: &Task<R>) -> Result<Option<Ve
         return Ok(Some(basis));
     }
     let Some(cover) = Cover::of(task, &model) else { return Ok(None) };
+    let mut attempt = cover.attempt()?;
     // An algebraic field has no special values.
     let is_algebraic = model.relations().len() >= model.generators().len();
     loop {
         let entries = if is_algebraic { usize::MAX } else { budget.saturating_mul(ENTRIES) };
-        if let Some(members) = cover.basis(entries)? {
+        if let Some(members) = attempt(entries)? {
             return image(task, &model, &members);
         }
         budget = budget.saturating_mul(4);
@@ -158,34 +163,36 @@ impl<'a> Cover<'a> {
         })
     }
 
-    /// The reduced basis in k\[x, y\], least lead first, unless it takes too many matrix entries.
     #[inline(never)]
-    fn basis(&self, budget: usize) -> Result<Option<Vec<Vec<Term<Terms>>>>> {
+    fn attempt(&self) -> Result<Attempt<'_>> {
         match self.word {
-            Some(k) => self.basis_over(k, budget),
-            None => self.basis_over(Rationals, budget),
+            Some(k) => self.attempt_over(k),
+            None => self.attempt_over(Rationals),
         }
     }
 
-    /// The grevlex basis comes first, and its Hilbert series drives the change of order.
-    fn basis_over<K: Field>(&self, k: K, budget: usize) -> Result<Option<Vec<Vec<Term<Terms>>>>> {
+    /// The grevlex basis comes first, and its Hilbert series drives the change of order. Both are
+    /// kept for the next turn.
+    fn attempt_over<K: Field>(&self, k: K) -> Result<Attempt<'_>> {
         let [n, m] = self.counts;
         let free = FreeModule::new(&PolynomialRing::anonymous(k, n + m), self.positions.rank);
-        let generators = self.generators(&free)?;
-        let mut task = Task::new(free.ring(), free.positions());
-        (task.generators, task.budget) = (placed(&free, &generators, 0), budget);
-        let Some(graded) =
-            task.within_budget(|input| Ok(task.unpack(task.dispatch(input, Goal::Basis)?)))?
-        else {
-            return Ok(None);
-        };
-        let graded = Submodule::from_basis(&free, graded);
         let order = Order::blocks([(self.order.clone(), n), (Order::GrevLex, m)]);
-        let ring = free.ring().with_order(order)?;
-        let mut task = Task::new(&ring, self.positions);
-        (task.generators, task.budget) = (placed(&free, graded.entries(), 0), budget);
-        (task.homogenize, task.series) = (true, Some(graded.numerator()?));
-        task.within_budget(|input| Ok(self.grouped(&ring, task.dispatch(input, Goal::Basis)?)))
+        let (ring, generators) = (free.ring().with_order(order)?, self.generators(&free)?);
+        let mut graded = None;
+        Ok(Box::new(move |budget| {
+            if graded.is_none() {
+                let mut task = Task::new(free.ring(), free.positions());
+                (task.generators, task.budget) = (placed(&free, &generators, 0), budget);
+                graded = task
+                    .within_budget(|input| Ok(task.unpack(task.dispatch(input, Goal::Basis)?)))?
+                    .map(|basis| Submodule::from_basis(&free, basis));
+            }
+            let Some(graded) = &graded else { return Ok(None) };
+            let mut task = Task::new(&ring, self.positions);
+            (task.generators, task.budget) = (placed(&free, graded.entries(), 0), budget);
+            (task.homogenize, task.series) = (true, Some(graded.numerator()?));
+            task.within_budget(|input| Ok(self.grouped(&ring, task.dispatch(input, Goal::Basis)?)))
+        }))
     }
 
     /// The entries of the vectors without their denominators, and of the relations.
