@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use crate::integer::word_gcd;
 use crate::{Field, Integer, Ring, Rng, owned_operators};
 
 /// A fraction in lowest terms, with a positive denominator.
@@ -168,6 +169,21 @@ impl Neg for &Rational {
 
 owned_operators!([] Rational);
 
+/// The value of s + ab with one gcd, if all its parts fit in words.
+fn short_product_sum(s: &Rational, a: &Rational, b: &Rational) -> Option<Rational> {
+    let parts = |q: &Rational| Some((q.numerator.to_i64()?, q.denominator.to_i64()?));
+    let (s, a, b) = (parts(s)?, parts(a)?, parts(b)?);
+    let (n, d) = (a.0.checked_mul(b.0)?, a.1.checked_mul(b.1)?);
+    let (n, d) = if d == s.1 {
+        (n.checked_add(s.0)?, d)
+    } else {
+        (n.checked_mul(s.1)?.checked_add(s.0.checked_mul(d)?)?, d.checked_mul(s.1)?)
+    };
+    let common = word_gcd(n.unsigned_abs(), d.unsigned_abs()) as i64;
+    let (n, d) = if common == 1 { (n, d) } else { (n / common, d / common) };
+    Some(Rational { numerator: n.into(), denominator: d.into() })
+}
+
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.numerator)?;
@@ -234,6 +250,8 @@ impl Ring for Rationals {
     fn add_product(&self, sum: &mut Rational, a: &Rational, b: &Rational) {
         if sum.is_integer() && a.is_integer() && b.is_integer() {
             sum.numerator.add_product(&a.numerator, &b.numerator);
+        } else if let Some(short) = short_product_sum(sum, a, b) {
+            *sum = short;
         } else {
             *sum += &(a * b);
         }

@@ -14,6 +14,7 @@ use std::str::FromStr;
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
+pub(crate) use gcd::word_gcd;
 pub use primality::WordPrimes;
 pub use ring::Integers;
 

@@ -13,15 +13,19 @@ pub(super) struct Grading {
 
 impl Grading {
     pub fn degree(&self, exponents: impl Iterator<Item = u32>, position: usize) -> u64 {
-        let shift = self.shifts.get(position).copied().unwrap_or(0);
         exponents
             .zip(&self.weights)
             .map(|(e, &w)| u64::from(e) * u64::from(w))
-            .fold(shift, u64::saturating_add)
+            .fold(self.shift(position), u64::saturating_add)
+    }
+
+    fn shift(&self, position: usize) -> u64 {
+        self.shifts.get(position).copied().unwrap_or(0)
     }
 }
 
 /// The shape of one vector.
+#[derive(Clone)]
 pub(super) struct Element {
     /// Its monomials, greatest first.
     pub support: Vec<Monomial>,
@@ -32,6 +36,7 @@ pub(super) struct Element {
 }
 
 /// The vectors of a run, without their coefficients.
+#[derive(Clone)]
 pub(super) struct Basis {
     pub table: Table,
     pub grading: Grading,
@@ -42,11 +47,12 @@ pub(super) struct Basis {
     history: Vec<(Key, Monomial)>,
     /// For each monomial of the table, how many of those are known not to divide it.
     cleared: Vec<u32>,
-    /// The degree of each monomial of the table, as far as it has been needed.
-    degrees: Vec<u64>,
+    /// Whether every variable has degree 1.
+    is_standard: bool,
     is_ideal: bool,
 }
 
+#[derive(Clone)]
 struct Active {
     key: Key,
     lead: Monomial,
@@ -54,28 +60,28 @@ struct Active {
 }
 
 impl Basis {
-    pub fn new(table: Table, grading: Grading, rank: usize) -> Self {
+    /// An empty basis, with room for this many vectors.
+    pub fn new(table: Table, grading: Grading, rank: usize, room: usize) -> Self {
         Self {
+            elements: Vec::with_capacity(room),
+            active: Vec::with_capacity(room),
+            history: Vec::with_capacity(room),
+            cleared: Vec::new(),
+            is_standard: grading.weights.iter().all(|&w| w == 1),
+            is_ideal: rank == 1,
             table,
             grading,
-            elements: Vec::with_capacity(24),
-            active: Vec::with_capacity(24),
-            history: Vec::with_capacity(24),
-            cleared: Vec::with_capacity(128),
-            degrees: Vec::with_capacity(128),
-            is_ideal: rank == 1,
         }
     }
 
-    pub fn degree(&mut self, m: Monomial) -> u64 {
-        if self.degrees.len() <= m as usize {
-            self.degrees.resize(self.table.count(), u64::MAX);
+    #[inline]
+    pub fn degree(&self, m: Monomial) -> u64 {
+        let (table, position) = (&self.table, self.table.position(m));
+        if self.is_standard {
+            self.grading.shift(position) + table.layout().total_degree(table.words(m))
+        } else {
+            self.grading.degree(table.exponents(m), position)
         }
-        let degree = &mut self.degrees[m as usize];
-        if *degree == u64::MAX {
-            *degree = self.grading.degree(self.table.exponents(m), self.table.position(m));
-        }
-        *degree
     }
 
     /// Stores a vector that is not yet a member, and returns its index.
@@ -95,6 +101,13 @@ impl Basis {
 
     pub fn members(&self) -> impl Iterator<Item = usize> + '_ {
         self.active.iter().map(|active| active.index as usize)
+    }
+
+    /// The members whose leads have the position of that of a vector.
+    pub fn neighbours(&self, index: usize) -> impl Iterator<Item = usize> + '_ {
+        let position = self.table.position(self.lead(index));
+        let near = move |active: &&Active| self.table.position(active.lead) == position;
+        self.active.iter().filter(near).map(|active| active.index as usize)
     }
 
     /// How costly a vector is as a reducer.
@@ -141,7 +154,7 @@ impl Basis {
     #[inline]
     pub fn reducer(&mut self, m: Monomial, leading: Option<&dyn Leading>) -> Option<usize> {
         if self.cleared.len() <= m as usize {
-            self.cleared.resize(self.table.count(), 0);
+            self.cleared.resize(self.table.count() + 256, 0);
         }
         let unseen = &self.history[self.cleared[m as usize] as usize..];
         let multiple = (self.table.divisibility_key(m), m);

@@ -12,7 +12,7 @@ use algebra_poly::packed::{Positions, divides};
 use algebra_poly::{Order, Polynomial, PolynomialRing};
 
 use super::driver::{self, Output};
-use super::hermite::Hermite;
+use super::hermite::{Budget, Hermite};
 use super::{Goal, Task, word};
 use crate::submodule::placed;
 use crate::{FreeModule, Submodule};
@@ -85,12 +85,14 @@ fn directly<R: PrincipalIdealDomain>(
     task: &Task<R>,
     budget: usize,
 ) -> Result<Option<Vec<Polynomial<R>>>> {
-    task.within_budget(|input| {
+    let price = |r: &R, factor: &R::Element, row: &[R::Element]| {
+        let length = r.format(factor).len() + r.format(&row[row.len() - 1]).len();
+        row.len() * (1 + length * length.isqrt() / 16)
+    };
+    task.within_budget(|mut input| {
         let mut reducer = Hermite::new(task.ring.coefficients().clone());
-        reducer.budget = Some((budget, |r, factor, row| {
-            let length = r.format(factor).len() + r.format(&row[row.len() - 1]).len();
-            row.len() * (1 + length * length.isqrt() / 16)
-        }));
+        reducer.budget = Some(Budget { left: budget, allowance: 0, price });
+        input.plan.budget = budget;
         Ok(task.unpack(driver::run(&mut reducer, input, Goal::Basis)?))
     })
 }

@@ -4,7 +4,7 @@ use algebra_core::runtime::{checkpoint, report};
 use algebra_poly::packed::{Monomial, Table};
 
 use super::basis::{Basis, Grading};
-use super::matrix::{Builder, Row};
+use super::matrix::{Builder, Matrix, Row};
 use super::pairs::{Leading, Pairs, Selection};
 use super::{Goal, Reducer, Run, Stop};
 use crate::hilbert::Numerator;
@@ -28,7 +28,6 @@ pub(super) struct Plan {
 }
 
 /// Packed vectors: their monomials, greatest first, and their coefficients.
-#[derive(Clone)]
 pub(super) struct Input<E> {
     pub table: Table,
     pub supports: Vec<Vec<Monomial>>,
@@ -46,13 +45,6 @@ impl<E> Input<E> {
     /// The same vectors with other coefficients.
     pub fn with_sources<F>(self, sources: Vec<Vec<F>>) -> Input<F> {
         Input { table: self.table, supports: self.supports, sources, plan: self.plan }
-    }
-
-    /// A copy with other coefficients.
-    pub fn copy_with<F>(&self, sources: Vec<Vec<F>>) -> Input<F> {
-        let (table, supports, plan) =
-            (self.table.clone(), self.supports.clone(), self.plan.clone());
-        Input { table, supports, sources, plan }
     }
 
     pub fn try_map_sources<F>(&self, map: impl Fn(&E) -> Option<F>) -> Option<Vec<Vec<F>>> {
@@ -79,70 +71,151 @@ pub(super) fn run<A: Reducer>(
     input: Input<A::Element>,
     goal: Goal,
 ) -> Run<Output<A::Element>> {
-    let Input { table, supports, mut sources, plan } = input;
-    let mut basis = Basis::new(table, plan.grading.clone(), plan.rank);
-    let mut builder = Builder::default();
-    let generators = plan.known..supports.len();
-    for support in supports {
-        basis.store(support);
-    }
-    (0..plan.known).for_each(|index| basis.activate(index));
-    let wanted = if goal == Goal::Basis {
-        let (mut pairs, mut budget) = (Pairs::default(), plan.budget);
-        for index in generators.filter(|&index| !sources[index].is_empty()) {
-            pairs.add_generator(&mut basis, index);
-        }
-        while let Some(selection) = { pairs.select(&basis, reducer.leading(&sources).as_deref()) } {
-            checkpoint()?;
-            report("Gröbner basis", basis.elements.len());
-            if is_complete(&basis, &plan, &selection)? {
-                continue;
-            }
-            let (matrix, monomials) = {
-                let leading = reducer.leading(&sources);
-                builder.add_pairs(&mut basis, &selection.multiples, leading.as_deref())?;
-                selection.generators.iter().for_each(|&index| builder.add_target(&basis, index));
-                builder.finish(&mut basis, leading.as_deref())?
-            };
-            budget = budget.checked_sub(matrix.entries()).ok_or(Stop::OverBudget)?;
-            let rows = reducer.echelon(&matrix, &sources)?;
-            reducer.retire(matrix, &rows);
-            let first = sources.len();
-            for row in rows {
-                basis.store(support(&row, &monomials));
-                sources.push(row.values);
-            }
-            let leading = reducer.leading(&sources);
-            for index in first..sources.len() {
-                checkpoint()?;
-                pairs.update(&mut basis, index, leading.as_deref());
-            }
-            if basis.table.overflowed() {
-                return Err(Stop::Overflow);
-            }
-            if is_everything(&basis, &plan, leading.as_deref())
-                || (plan.principal && basis.members().any(|index| is_wanted(&basis, &plan, index)))
-            {
-                break;
-            }
-        }
-        minimalize(&mut basis, &plan, reducer.leading(&sources).as_deref())
-    } else {
-        generators.collect()
-    };
-    wanted.iter().for_each(|&index| builder.add_target(&basis, index));
-    let (matrix, monomials) = builder.finish(&mut basis, reducer.leading(&sources).as_deref())?;
-    drop(basis.elements);
-    let rows = reducer.remainders(&matrix, &sources, usize::from(goal == Goal::Basis))?;
-    reducer.retire(matrix, &rows);
-    drop(sources);
-    let (supports, sources) =
-        rows.into_iter().map(|row| (support(&row, &monomials), row.values)).unzip();
-    Ok(Output { table: basis.table, supports, sources })
+    let (driver, sources) = Driver::new(input, goal);
+    driver.finish(reducer, sources)
 }
 
-fn support<E>(row: &Row<E>, monomials: &[Monomial]) -> Vec<Monomial> {
-    row.columns.iter().map(|&column| monomials[column as usize]).collect()
+/// The state of a run, without the coefficients. If one reducer gives up, another can go on from
+/// here with the images of those.
+#[derive(Clone)]
+pub(super) struct Driver {
+    basis: Basis,
+    pairs: Pairs,
+    builder: Builder,
+    plan: Plan,
+    goal: Goal,
+    /// The matrix that is to be reduced next.
+    step: Option<Step>,
+    /// The entries of the matrices of pairs so far.
+    entries: usize,
+}
+
+#[derive(Clone)]
+struct Step {
+    matrix: Matrix,
+    monomials: Vec<Monomial>,
+    /// Whether the remainders of the targets are the result.
+    is_last: bool,
+}
+
+impl Driver {
+    /// The start of a run, and the coefficients.
+    pub fn new<E>(input: Input<E>, goal: Goal) -> (Self, Vec<Vec<E>>) {
+        (Self::start(input.table, input.supports, input.plan, goal), input.sources)
+    }
+
+    fn start(table: Table, supports: Vec<Vec<Monomial>>, plan: Plan, goal: Goal) -> Self {
+        let mut basis = Basis::new(table, plan.grading.clone(), plan.rank, 2 * supports.len() + 8);
+        let mut pairs = Pairs::default();
+        for support in supports {
+            let (is_zero, index) = (support.is_empty(), basis.store(support));
+            if index < plan.known {
+                basis.activate(index);
+            } else if goal == Goal::Basis && !is_zero {
+                pairs.add_generator(&basis, index);
+            }
+        }
+        Self { basis, pairs, builder: Builder::default(), plan, goal, step: None, entries: 0 }
+    }
+
+    /// Goes on to the result.
+    pub fn finish<A: Reducer>(
+        mut self,
+        reducer: &mut A,
+        mut sources: Vec<Vec<A::Element>>,
+    ) -> Run<Output<A::Element>> {
+        let result = self.advance(reducer, &mut sources)?;
+        Ok(self.output(result))
+    }
+
+    /// The vectors of the result, whose columns are monomials. If the reducer runs out of its
+    /// budget, the state and the sources stay as they were before that matrix.
+    pub fn advance<A: Reducer>(
+        &mut self,
+        reducer: &mut A,
+        sources: &mut Vec<Vec<A::Element>>,
+    ) -> Run<Vec<Row<A::Element>>> {
+        loop {
+            let step = match self.step.take() {
+                Some(step) => step,
+                None => self.next_step(reducer.leading(sources).as_deref())?,
+            };
+            let rows = if self.entries > self.plan.budget {
+                Err(Stop::OverBudget)
+            } else if step.is_last {
+                reducer.remainders(&step.matrix, sources, usize::from(self.goal == Goal::Basis))
+            } else {
+                reducer.echelon(&step.matrix, sources)
+            };
+            let mut rows = match rows {
+                Ok(rows) => rows,
+                Err(stop) => {
+                    self.step = Some(step);
+                    return Err(stop);
+                }
+            };
+            reducer.retire(step.matrix, &rows);
+            for column in rows.iter_mut().flat_map(|row| &mut row.columns) {
+                *column = step.monomials[*column as usize];
+            }
+            if step.is_last {
+                return Ok(rows);
+            }
+            let first = sources.len();
+            for Row { columns, values } in rows {
+                self.basis.store(columns);
+                sources.push(values);
+            }
+            self.admit(first, reducer.leading(sources).as_deref())?;
+        }
+    }
+
+    pub fn output<E>(self, result: Vec<Row<E>>) -> Output<E> {
+        let (supports, sources) = result.into_iter().map(|row| (row.columns, row.values)).unzip();
+        Output { table: self.basis.table, supports, sources }
+    }
+
+    /// The matrix of the next pairs, or that of the result if there are none.
+    fn next_step(&mut self, leading: Option<&dyn Leading>) -> Run<Step> {
+        let Self { basis, pairs, builder, plan, .. } = self;
+        while let Some(selection) = pairs.select(basis, leading) {
+            checkpoint()?;
+            report("Gröbner basis", basis.elements.len());
+            if !is_complete(basis, plan, &selection)? {
+                builder.add_pairs(basis, &selection.multiples, leading)?;
+                builder.add_targets(basis, &selection.generators);
+                let (matrix, monomials) = builder.finish(basis, leading)?;
+                self.entries += matrix.entries();
+                return Ok(Step { matrix, monomials, is_last: false });
+            }
+        }
+        let wanted = match self.goal {
+            Goal::Basis => minimalize(basis, plan, leading),
+            Goal::NormalForms => (plan.known..basis.elements.len()).collect(),
+        };
+        builder.add_targets(basis, &wanted);
+        let (matrix, monomials) = builder.finish(basis, leading)?;
+        basis.elements.clear();
+        Ok(Step { matrix, monomials, is_last: true })
+    }
+
+    /// Makes members of the vectors from `first` on.
+    fn admit(&mut self, first: usize, leading: Option<&dyn Leading>) -> Run<()> {
+        let Self { basis, pairs, plan, .. } = self;
+        for index in first..basis.elements.len() {
+            checkpoint()?;
+            pairs.update(basis, index, leading);
+        }
+        if basis.table.overflowed() {
+            return Err(Stop::Overflow);
+        }
+        if is_everything(basis, plan, leading)
+            || (plan.principal && basis.members().any(|index| is_wanted(basis, plan, index)))
+        {
+            *pairs = Pairs::default();
+        }
+        Ok(())
+    }
 }
 
 /// Whether the Hilbert function shows that the selected degree has nothing new (Traverso, 1996).
@@ -168,7 +241,9 @@ fn is_everything(basis: &Basis, plan: &Plan, leading: Option<&dyn Leading>) -> b
             .take(basis.grading.weights.len() - usize::from(plan.homogenized));
         exponents.all(|e| e == 0) && leading.is_none_or(|c| c.is_unit(index))
     };
-    plan.rank == 1 && basis.members().any(is_unit)
+    // A constant has one term, so it is among the cheapest members.
+    let terms = basis.members().take_while(|&index| basis.cost(index) == (0, 1));
+    plan.rank == 1 && { terms }.any(is_unit)
 }
 
 /// Whether the lead of a vector is free of what is eliminated.

@@ -7,7 +7,8 @@ use algebra_core::runtime::checkpoint;
 use algebra_core::{Bezout, PrincipalIdealDomain};
 use algebra_poly::Element;
 
-use super::matrix::{Matrix, Row};
+use super::frontier::Frontier;
+use super::matrix::{Matrix, Row, Slices};
 use super::pairs::Leading;
 use super::{Reducer, Run, Stop};
 
@@ -16,22 +17,21 @@ pub(super) struct Hermite<R: PrincipalIdealDomain> {
     ring: R,
     /// Whether new rows are divided by their contents.
     pub primitive: bool,
-    /// What may still be spent, and the price of adding a given multiple of a given row.
-    pub budget: Option<(usize, Price<R>)>,
+    pub budget: Option<Budget<R>>,
 }
 
-type Price<R> = fn(&R, &Element<R>, &[Element<R>]) -> usize;
+/// A limit on arithmetic.
+pub(super) struct Budget<R: PrincipalIdealDomain> {
+    pub left: usize,
+    /// What each entry of a matrix adds to that.
+    pub allowance: usize,
+    /// The price of adding a given multiple of a given row.
+    pub price: fn(&R, &Element<R>, &[Element<R>]) -> usize,
+}
 
 impl<R: PrincipalIdealDomain> Hermite<R> {
     pub fn new(ring: R) -> Self {
         Self { ring, primitive: false, budget: None }
-    }
-
-    fn spend(&mut self, cost: impl FnOnce(&R, Price<R>) -> usize) -> Run<()> {
-        if let Some((left, price)) = &mut self.budget {
-            *left = left.checked_sub(cost(&self.ring, *price)).ok_or(Stop::OverBudget)?;
-        }
-        Ok(())
     }
 }
 
@@ -43,20 +43,19 @@ impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
         matrix: &Matrix,
         sources: &[Vec<R::Element>],
     ) -> Run<Vec<Row<R::Element>>> {
-        self.spend(|_, _| matrix.entries())?;
         let mut form = Form::new(self, matrix, sources);
-        let mut targets: Vec<_> = matrix.targets.iter().collect();
-        targets.sort_by_key(|row| (std::cmp::Reverse(row.columns[0]), row.columns.len()));
-        for row in targets {
-            form.load(&row.columns, &sources[row.source]);
-            if form.insert(row.columns[0] as usize)? && !form.reducer.ring.is_field() {
+        let mut targets: Vec<_> = matrix.targets.iter().map(|&t| matrix.row(t, sources)).collect();
+        targets.sort_by_key(|(columns, _)| (std::cmp::Reverse(columns[0]), columns.len()));
+        for (columns, values) in targets {
+            form.load(columns, values);
+            if form.insert()? && !form.reducer.ring.is_field() {
                 form.interreduce()?;
             }
         }
         form.interreduce()?;
-        let Form { fresh, reducer, .. } = form;
+        let Form { pivots, reducer, .. } = form;
         let r = &reducer.ring;
-        let mut rows: Vec<_> = fresh.into_iter().flatten().collect();
+        let mut rows: Vec<_> = pivots.fresh.into_iter().flatten().map(|row| *row).collect();
         for row in rows.iter_mut().filter(|_| reducer.primitive) {
             let content = row
                 .values
@@ -75,12 +74,16 @@ impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
         kept: usize,
     ) -> Run<Vec<Row<R::Element>>> {
         let mut form = Form::new(self, matrix, sources);
-        let mut rows = Vec::new();
-        for row in &matrix.targets {
-            let remainder = form.reduced(&row.columns, &sources[row.source], kept)?;
+        let mut rows = Vec::with_capacity(matrix.targets.len());
+        for (columns, values) in matrix.targets.iter().map(|&row| matrix.row(row, sources)) {
+            if columns[kept..].iter().all(|&column| matrix.pivots[column as usize].is_none()) {
+                rows.push(Row { columns: columns.to_vec(), values: values.to_vec() });
+                continue;
+            }
+            let remainder = form.reduced(columns, values, kept)?;
             if kept > 0 {
                 // A reduced member of a minimal basis is a cheaper pivot than it was.
-                form.fresh[row.columns[0] as usize] = Some(remainder.clone());
+                form.pivots.fresh[columns[0] as usize] = Some(Box::new(remainder.clone()));
             }
             rows.push(remainder);
         }
@@ -95,27 +98,25 @@ impl<R: PrincipalIdealDomain> Reducer for Hermite<R> {
 /// An echelon form under construction.
 struct Form<'a, R: PrincipalIdealDomain> {
     reducer: &'a mut Hermite<R>,
-    matrix: &'a Matrix,
-    sources: &'a [Vec<R::Element>],
-    /// The pivots that are new, or that replace those of the matrix.
-    fresh: Vec<Option<Row<R::Element>>>,
+    pivots: Pivots<'a, R::Element>,
     /// The row in hand; all 0 between rows.
     dense: Vec<R::Element>,
-    /// No entry of `dense` from here on is other than 0.
-    end: usize,
+    frontier: Frontier,
 }
 
-type Pivot<'a, E> = (&'a [u32], &'a [E]);
-
-fn pivot<'a, E>(
-    fresh: &'a [Option<Row<E>>],
+struct Pivots<'a, E> {
     matrix: &'a Matrix,
     sources: &'a [Vec<E>],
-    column: usize,
-) -> Option<Pivot<'a, E>> {
-    match (&fresh[column], &matrix.pivots[column]) {
-        (Some(row), _) => Some((&row.columns, &row.values)),
-        (None, old) => old.as_ref().map(|row| (&row.columns[..], &sources[row.source][..])),
+    /// Those that are new, or that replace those of the matrix.
+    fresh: Vec<Option<Box<Row<E>>>>,
+}
+
+impl<E> Pivots<'_, E> {
+    fn at(&self, column: usize) -> Option<Slices<'_, E>> {
+        match &self.fresh[column] {
+            Some(row) => Some(row.slices()),
+            None => self.matrix.pivots[column].map(|row| self.matrix.row(row, self.sources)),
+        }
     }
 }
 
@@ -132,14 +133,18 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
         matrix: &'a Matrix,
         sources: &'a [Vec<R::Element>],
     ) -> Self {
-        let (fresh, dense) =
-            (vec![None; matrix.pivots.len()], vec![reducer.ring.zero(); matrix.pivots.len()]);
-        Self { reducer, matrix, sources, fresh, dense, end: 0 }
+        if let Some(budget) = &mut reducer.budget {
+            budget.left = budget.left.saturating_add(budget.allowance * matrix.entries());
+        }
+        let width = matrix.pivots.len();
+        let pivots = Pivots { matrix, sources, fresh: vec![None; width] };
+        let dense = (0..width).map(|_| reducer.ring.zero()).collect();
+        Self { reducer, pivots, dense, frontier: Frontier::new(width) }
     }
 
     fn load(&mut self, columns: &[u32], values: &[R::Element]) {
         columns.iter().zip(values).for_each(|(&column, c)| self.dense[column as usize] = c.clone());
-        self.end = columns.last().map_or(0, |&column| column as usize + 1);
+        self.frontier.extend(columns);
     }
 
     /// Reduces the entry of the row in hand at `column`, and takes out what remains of it.
@@ -149,28 +154,26 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
             return Ok(None);
         }
         let entry = std::mem::replace(&mut self.dense[column], r.zero());
-        let Some((columns, values)) = pivot(&self.fresh, self.matrix, self.sources, column) else {
-            return Ok(Some(entry));
-        };
+        let Some((columns, values)) = self.pivots.at(column) else { return Ok(Some(entry)) };
         let (quotient, rest) =
             if r.is_one(&values[0]) { (entry, r.zero()) } else { r.reduce(&entry, &values[0]) };
-        if !r.is_zero(&quotient) {
+        if columns.len() > 1 && !r.is_zero(&quotient) {
             checkpoint()?;
-            self.reducer.spend(|r, price| price(r, &quotient, values))?;
-            let r = &self.reducer.ring;
+            if let Some(Budget { left, price, .. }) = &mut self.reducer.budget {
+                *left = left.checked_sub(price(r, &quotient, values)).ok_or(Stop::OverBudget)?;
+            }
             r.add_scaled_sparse(&mut self.dense, &r.neg(&quotient), &columns[1..], &values[1..]);
-            self.end = self.end.max(columns[columns.len() - 1] as usize + 1);
+            self.frontier.extend(&columns[1..]);
         }
-        Ok((!self.reducer.ring.is_zero(&rest)).then_some(rest))
+        Ok((!r.is_zero(&rest)).then_some(rest))
     }
 
-    /// Appends to `row` the remainder of the row in hand, from `column` on.
-    fn drain(&mut self, mut column: usize, row: &mut Row<R::Element>) -> Run<()> {
-        while column < self.end {
+    /// Appends to `row` the remainder of the row in hand.
+    fn drain(&mut self, row: &mut Row<R::Element>) -> Run<()> {
+        while let Some(column) = self.frontier.pop() {
             if let Some(rest) = self.reduce_entry(column)? {
                 row.push(column, rest);
             }
-            column += 1;
         }
         Ok(())
     }
@@ -183,29 +186,26 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
     ) -> Run<Row<R::Element>> {
         let mut row = Row { columns: columns[..kept].to_vec(), values: values[..kept].to_vec() };
         self.load(&columns[kept..], &values[kept..]);
-        self.drain(columns.get(kept).map_or(0, |&column| column as usize), &mut row)?;
+        self.drain(&mut row)?;
         Ok(row)
     }
 
     /// Adds the row in hand to the form, and says whether that changed it.
-    fn insert(&mut self, mut column: usize) -> Run<bool> {
+    fn insert(&mut self) -> Run<bool> {
         let (r, mut changed) = (self.reducer.ring.clone(), false);
-        while column < self.end {
+        while let Some(column) = self.frontier.pop() {
             if let Some(rest) = self.reduce_entry(column)? {
                 changed = true;
                 let mut row = Row::default();
                 row.push(column, rest);
-                self.drain(column + 1, &mut row)?;
-                if let Some((columns, values)) =
-                    pivot(&self.fresh, self.matrix, self.sources, column)
-                {
+                self.drain(&mut row)?;
+                if let Some((columns, values)) = self.pivots.at(column) {
                     let old = Row { columns: columns.to_vec(), values: values.to_vec() };
                     row = self.exchange(&old, &row)?;
                 }
                 normalize(&r, &mut row);
-                self.fresh[column] = Some(row);
+                self.pivots.fresh[column] = Some(Box::new(row));
             }
-            column += 1;
         }
         Ok(changed)
     }
@@ -221,30 +221,31 @@ impl<'a, R: PrincipalIdealDomain> Form<'a, R> {
                 [(x, old), (y, new)].into_iter().filter(|(factor, _)| !r.is_zero(factor))
             {
                 r.add_scaled_sparse(&mut form.dense, factor, &row.columns[1..], &row.values[1..]);
-                form.end = form.end.max(row.columns[row.columns.len() - 1] as usize + 1);
+                form.frontier.extend(&row.columns[1..]);
             }
         };
         let mut row = Row::default();
         row.push(column, gcd.clone());
         combine(self, &s, &t);
-        self.drain(column + 1, &mut row)?;
+        self.drain(&mut row)?;
         combine(self, &r.reduce(b, &gcd).0, &r.neg(&r.reduce(a, &gcd).0));
         Ok(row)
     }
 
     /// Reduces the tails of the new pivots, from the last up.
     fn interreduce(&mut self) -> Run<()> {
-        for column in (0..self.fresh.len()).rev() {
-            let Some(row) = self.fresh[column].take() else { continue };
+        for column in (0..self.dense.len()).rev() {
+            let Some(mut row) = self.pivots.fresh[column].take() else { continue };
             let r = &self.reducer.ring;
             let reducible = |(&column, c): (&u32, &R::Element)| {
-                self.fresh[column as usize].as_ref().is_some_and(|pivot| {
+                self.pivots.fresh[column as usize].as_ref().is_some_and(|pivot| {
                     r.is_field() || !r.is_zero(&r.reduce(c, &pivot.values[0]).0)
                 })
             };
-            let stale = row.columns.iter().zip(&row.values).any(reducible);
-            self.fresh[column] =
-                Some(if stale { self.reduced(&row.columns, &row.values, 1)? } else { row });
+            if row.columns.iter().zip(&row.values).any(reducible) {
+                *row = self.reduced(&row.columns, &row.values, 1)?;
+            }
+            self.pivots.fresh[column] = Some(row);
         }
         Ok(())
     }

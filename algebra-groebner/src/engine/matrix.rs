@@ -8,11 +8,12 @@ use super::pairs::Leading;
 use super::{Run, Stop};
 
 /// A multiple of a vector. It shares the coefficients of its source.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Multiple {
     pub source: usize,
-    /// Rising, since column 0 is the greatest monomial.
-    pub columns: Vec<u32>,
+    /// Where its columns are among those of the matrix.
+    start: usize,
+    end: usize,
 }
 
 /// A row with coefficients of its own.
@@ -21,6 +22,9 @@ pub(super) struct Row<E> {
     pub columns: Vec<u32>,
     pub values: Vec<E>,
 }
+
+/// The columns and the values of a row.
+pub(super) type Slices<'a, E> = (&'a [u32], &'a [E]);
 
 impl<E> Default for Row<E> {
     fn default() -> Self {
@@ -34,6 +38,11 @@ impl<E> Row<E> {
         self.columns.push(column as u32);
         self.values.push(value);
     }
+
+    #[inline]
+    pub fn slices(&self) -> Slices<'_, E> {
+        (&self.columns, &self.values)
+    }
 }
 
 /// Rows to be reduced, and for each column the reducer that starts there, if any.
@@ -41,18 +50,22 @@ impl<E> Row<E> {
 pub(super) struct Matrix {
     pub pivots: Vec<Option<Multiple>>,
     pub targets: Vec<Multiple>,
+    /// The columns of one row after another.
+    columns: Vec<u32>,
 }
 
 /// Builds matrices.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Builder {
     /// For each monomial of the table, 0 if the matrix lacks it; else 1, and at last its column.
     marks: Vec<u32>,
+    /// The monomials of the matrix. The first `served` have had their reducers.
     monomials: Vec<Monomial>,
+    served: usize,
     pivots: Vec<Multiple>,
     targets: Vec<Multiple>,
-    /// The monomials that need a reducer.
-    waiting: Vec<Monomial>,
+    /// The monomials of one row after another.
+    columns: Vec<Monomial>,
 }
 
 impl Builder {
@@ -64,12 +77,13 @@ impl Builder {
         multiples: &[(Monomial, usize)],
         leading: Option<&dyn Leading>,
     ) -> Run<()> {
-        self.marks.resize(basis.table.count(), 0);
+        self.make_room(basis, multiples.len());
         let groups = || multiples.chunk_by(|a, b| a.0 == b.0);
         for group in groups() {
             self.marks[group[0].0 as usize] = 1;
             self.monomials.push(group[0].0);
         }
+        self.served = self.monomials.len();
         for group in groups() {
             let (lead, first) = group[0];
             let pivot = leading.and_then(|_| basis.reducer(lead, leading)).unwrap_or(first);
@@ -83,11 +97,24 @@ impl Builder {
         Ok(())
     }
 
-    /// Adds a vector itself as a target.
-    pub fn add_target(&mut self, basis: &Basis, source: usize) {
-        let columns = basis.elements[source].support.clone();
-        self.note(basis, &columns);
-        self.targets.push(Multiple { source, columns });
+    /// Adds vectors themselves as targets.
+    pub fn add_targets(&mut self, basis: &Basis, sources: &[usize]) {
+        self.make_room(basis, sources.len());
+        for &source in sources {
+            let start = self.columns.len();
+            self.columns.extend_from_slice(&basis.elements[source].support);
+            let row = self.note(basis, source, start);
+            self.targets.push(row);
+        }
+    }
+
+    /// Spares a small matrix most of the steps by which vectors grow.
+    fn make_room(&mut self, basis: &Basis, rows: usize) {
+        self.marks.resize(self.marks.len().max(basis.table.count()), 0);
+        self.targets.reserve(rows);
+        self.pivots.reserve(2 * rows);
+        self.monomials.reserve(8 * rows);
+        self.columns.reserve(24 * rows);
     }
 
     /// Adds a reducer for every monomial that has one. Returns the matrix and its monomials.
@@ -96,7 +123,8 @@ impl Builder {
         basis: &mut Basis,
         leading: Option<&dyn Leading>,
     ) -> Run<(Matrix, Vec<Monomial>)> {
-        while let Some(m) = self.waiting.pop() {
+        while let Some(&m) = self.monomials.get(self.served) {
+            self.served += 1;
             if let Some(source) = basis.reducer(m, leading) {
                 let row = self.multiple(basis, m, source)?;
                 self.pivots.push(row);
@@ -105,70 +133,81 @@ impl Builder {
         let mut monomials = std::mem::take(&mut self.monomials);
         basis.table.sort_descending(&mut monomials);
         (0..).zip(&monomials).for_each(|(column, &m)| self.marks[m as usize] = column);
-        for row in self.pivots.iter_mut().chain(&mut self.targets) {
-            row.columns.iter_mut().for_each(|entry| *entry = self.marks[*entry as usize]);
-        }
+        let mut columns = std::mem::take(&mut self.columns);
+        columns.iter_mut().for_each(|entry| *entry = self.marks[*entry as usize]);
         monomials.iter().for_each(|&m| self.marks[m as usize] = 0);
         let mut pivots = vec![None; monomials.len()];
-        for row in self.pivots.drain(..) {
-            let column = row.columns[0] as usize;
-            pivots[column] = Some(row);
-        }
-        Ok((Matrix { pivots, targets: std::mem::take(&mut self.targets) }, monomials))
+        self.pivots.drain(..).for_each(|row| pivots[columns[row.start] as usize] = Some(row));
+        self.served = 0;
+        Ok((Matrix { pivots, targets: std::mem::take(&mut self.targets), columns }, monomials))
     }
 
-    /// The multiple of a vector that has this lead. Until the end, its columns are monomials.
+    /// The multiple of a vector that has this lead.
     fn multiple(&mut self, basis: &mut Basis, lead: Monomial, source: usize) -> Run<Multiple> {
         if (self.pivots.len() + self.targets.len()) % 256 == 255 {
             checkpoint()?;
         }
-        let (support, mut columns) = (&basis.elements[source].support, Vec::new());
+        let (support, start) = (&basis.elements[source].support, self.columns.len());
         if lead == support[0] {
-            columns.clone_from(support);
+            self.columns.extend_from_slice(support);
         } else {
-            basis.table.shift(support, lead, support[0], &mut columns);
+            self.columns.push(lead);
+            basis.table.shift(&support[1..], lead, support[0], &mut self.columns);
         }
         if basis.table.overflowed() {
             return Err(Stop::Overflow);
         }
-        self.note(basis, &columns);
-        Ok(Multiple { source, columns })
+        Ok(self.note(basis, source, start))
     }
 
-    fn note(&mut self, basis: &Basis, monomials: &[Monomial]) {
-        self.marks.resize(basis.table.count(), 0);
-        self.monomials.reserve(monomials.len().max(64));
-        self.waiting.reserve(monomials.len().max(64));
-        for &m in monomials {
-            let mark = &mut self.marks[m as usize];
-            if *mark == 0 {
-                *mark = 1;
+    /// Takes in the monomials of the last row, which starts at this place.
+    #[inline]
+    fn note(&mut self, basis: &Basis, source: usize, start: usize) -> Multiple {
+        if self.marks.len() < basis.table.count() {
+            self.marks.resize(basis.table.count() + 256, 0);
+        }
+        for &m in &self.columns[start..] {
+            if std::mem::replace(&mut self.marks[m as usize], 1) == 0 {
                 self.monomials.push(m);
-                self.waiting.push(m);
             }
         }
+        Multiple { source, start, end: self.columns.len() }
     }
 }
 
 impl Matrix {
+    /// The columns of a row. They rise, since column 0 is the greatest monomial.
+    #[inline]
+    pub fn columns(&self, row: Multiple) -> &[u32] {
+        &self.columns[row.start..row.end]
+    }
+
+    /// The columns and the values of a row.
+    #[inline]
+    pub fn row<'a, E>(&'a self, row: Multiple, sources: &'a [Vec<E>]) -> Slices<'a, E> {
+        (self.columns(row), &sources[row.source])
+    }
+
     /// The number of entries.
     pub fn entries(&self) -> usize {
-        self.pivots.iter().flatten().chain(&self.targets).map(|row| row.columns.len()).sum()
+        self.columns.len()
     }
 
     /// The matrix of the targets with these indices, and the pivots that they can reach.
     pub fn pruned(&self, targets: &[usize]) -> Self {
-        let targets: Vec<_> = targets.iter().map(|&index| self.targets[index].clone()).collect();
-        let mut reached = vec![false; self.pivots.len()];
-        targets
-            .iter()
-            .flat_map(|row| &row.columns)
-            .for_each(|&column| reached[column as usize] = true);
-        let keep = |(column, pivot): (usize, &Option<Multiple>)| {
-            let row = pivot.as_ref().filter(|_| reached[column])?;
-            row.columns.iter().for_each(|&column| reached[column as usize] = true);
-            Some(row.clone())
+        let (mut reached, mut columns) = (vec![false; self.pivots.len()], Vec::new());
+        let mut keep = |row: Multiple, reached: &mut [bool]| {
+            let start = columns.len();
+            columns.extend_from_slice(self.columns(row));
+            self.columns(row).iter().for_each(|&column| reached[column as usize] = true);
+            Multiple { source: row.source, start, end: columns.len() }
         };
-        Self { pivots: self.pivots.iter().enumerate().map(keep).collect(), targets }
+        let targets = targets.iter().map(|&i| keep(self.targets[i], &mut reached)).collect();
+        let pivot = |(column, pivot): (usize, &Option<Multiple>)| {
+            pivot.filter(|_| reached[column]).map(|row| keep(row, &mut reached))
+        };
+        let pivots = self.pivots.iter().enumerate().map(pivot).collect();
+        columns.shrink_to_fit();
+        Self { pivots, targets, columns }
     }
 }

@@ -7,6 +7,7 @@
 mod basis;
 mod cover;
 mod driver;
+mod frontier;
 mod hermite;
 mod matrix;
 mod membership;

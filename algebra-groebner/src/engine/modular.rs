@@ -11,24 +11,27 @@ use algebra_core::{
     Field, Lifting, PrimeField, Rational, Rationals, Result, Ring, Rng, WordPrimes,
 };
 
-use super::driver::{self, Input, Output};
-use super::hermite::Hermite;
+use super::driver::{Driver, Input, Output};
+use super::hermite::{Budget, Hermite};
 use super::trace::Recorder;
 use super::word::Word;
 use super::{Goal, Run, Stop};
 
 /// How much exact arithmetic may spend, in operations on small integers, beside a share for each
-/// term of the input. The way through primes costs at least a run, a replay and a reconstruction.
+/// term of the input. The way through primes costs at least a replay and a reconstruction more.
 const DIRECT_BUDGET: usize = 2000;
+/// What it may spend for each entry of a matrix. Building the matrix costs more than that.
+const ALLOWANCE: usize = 3;
 
-/// The reduced basis: directly while that is cheap, and otherwise through primes.
+/// The reduced basis: directly while that is cheap, and from there on through primes.
 pub(super) fn basis(input: Input<Rational>) -> Run<Output<Rational>> {
-    match driver::run(&mut frugal(&input.sources), input.clone(), Goal::Basis) {
+    let (mut driver, mut sources) = Driver::new(input, Goal::Basis);
+    match driver.advance(&mut frugal(&sources), &mut sources) {
         Err(Stop::OverBudget) => {
-            let mut primes = primes_for(&input.sources);
-            through_primes(&input, &mut || primes.next_field())
+            let mut primes = primes_for(&sources);
+            through_primes(&driver, &sources, &mut || primes.next_field())
         }
-        outcome => outcome,
+        outcome => Ok(driver.output(outcome?)),
     }
 }
 
@@ -41,7 +44,7 @@ pub(super) fn frugal(sources: &[Vec<Rational>]) -> Hermite<Rationals> {
     };
     let terms = sources.iter().flatten().filter(|q| q.bits() < 32).count();
     let mut reducer = Hermite::new(Rationals);
-    reducer.budget = Some((DIRECT_BUDGET + 2 * terms, price));
+    reducer.budget = Some(Budget { left: DIRECT_BUDGET + 2 * terms, allowance: ALLOWANCE, price });
     reducer
 }
 
@@ -92,25 +95,25 @@ pub(super) fn next_images(
 }
 
 fn through_primes(
-    input: &Input<Rational>,
+    driver: &Driver,
+    sources: &[Vec<Rational>],
     primes: &mut dyn FnMut() -> PrimeField,
 ) -> Run<Output<Rational>> {
     'learn: loop {
-        let (field, words) = next_images(&input.sources, primes)?;
+        let (field, words) = next_images(sources, primes)?;
         let mut recorder = Recorder::new(field);
-        let mut learned = driver::run(&mut recorder, input.copy_with(words), Goal::Basis)?;
+        let mut learned = driver.clone().finish(&mut recorder, words)?;
         let (trace, mut short) = (recorder.into_trace(), None);
         let mut lifting = Lifting::default();
         lifting.push(field, std::mem::take(&mut learned.sources));
         let mut failures = 0;
         loop {
             if lifting.guess()? {
-                let (field, words) = next_images(&input.sources, primes)?;
+                let (field, words) = next_images(sources, primes)?;
                 let check = if trace.is_whole() {
                     trace.replay(field, words)?
                 } else {
-                    let run =
-                        driver::run(&mut Word::new(field), input.copy_with(words), Goal::Basis)?;
+                    let run = driver.clone().finish(&mut Word::new(field), words)?;
                     same_supports(&learned, &run).then_some(run.sources)
                 };
                 let Some(check) = check else { continue 'learn };
@@ -128,7 +131,7 @@ fn through_primes(
             let count = (lifting.image_count() / 8 + 1).next_multiple_of(width);
             let fields: Vec<_> = (0..count).map(|_| primes()).collect();
             let replay = |&field: &PrimeField| {
-                images(field, &input.sources).map_or(Ok(None), |words| trace.replay(field, words))
+                images(field, sources).map_or(Ok(None), |words| trace.replay(field, words))
             };
             let replays = if width > 1 {
                 parallel_map(&fields, replay)
@@ -171,8 +174,8 @@ mod tests {
         let mut task = Task::new(&ring, Positions::SCALAR);
         task.generators = generators.iter().map(|f| smallvec![(0, f)]).collect();
         let mut primes = (1_073_741_827..).filter_map(|p| PrimeField::new(p).ok());
-        let output =
-            task.pack(8).and_then(|input| through_primes(&input, &mut || primes.next().unwrap()));
+        let (driver, sources) = Driver::new(task.pack(8).ok().unwrap(), Goal::Basis);
+        let output = through_primes(&driver, &sources, &mut || primes.next().unwrap());
         format!("{:?}", task.unpack(output.ok().unwrap()))
     }
 

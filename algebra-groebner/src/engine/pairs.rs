@@ -5,7 +5,6 @@
 //! it strong.
 
 use algebra_poly::packed::{Key, Monomial};
-use smallvec::SmallVec;
 
 use super::basis::Basis;
 
@@ -36,9 +35,6 @@ struct Pair {
     kind: Kind,
 }
 
-/// Indices of vectors. Most runs are small, and then these need no allocation.
-type Indices = SmallVec<[usize; 32]>;
-
 /// The work of one matrix: multiples of vectors, each given by its lead and the vector's index.
 pub(super) struct Selection {
     pub sugar: u64,
@@ -47,22 +43,29 @@ pub(super) struct Selection {
 }
 
 /// The pairs that wait.
-#[derive(Default)]
-pub(super) struct Pairs(Vec<Pair>);
+#[derive(Clone, Default)]
+pub(super) struct Pairs {
+    waiting: Vec<Pair>,
+    /// The partners of the latest member, each with the key of their least common multiple.
+    minimal: Vec<(Key, usize)>,
+    coprime: Vec<(Key, usize)>,
+}
 
 impl Pairs {
-    pub fn add_generator(&mut self, basis: &mut Basis, index: usize) {
+    pub fn add_generator(&mut self, basis: &Basis, index: usize) {
         let lcm = basis.lead(index);
         let sugar = basis.degree(lcm) + basis.elements[index].ecart;
         let key = basis.table.divisibility_key(lcm);
-        self.0.push(Pair { sugar, lcm, key, i: index, j: index, kind: Kind::Generator });
+        self.waiting.push(Pair { sugar, lcm, key, i: index, j: index, kind: Kind::Generator });
     }
 
     /// Takes the pairs of least sugar.
     pub fn select(&mut self, basis: &Basis, leading: Option<&dyn Leading>) -> Option<Selection> {
-        let sugar = self.0.iter().map(|pair| pair.sugar).min()?;
-        let (mut multiples, mut generators) = (Vec::new(), Vec::new());
-        for Pair { lcm, i, j, kind, .. } in self.0.extract_if(.., |pair| pair.sugar == sugar) {
+        let sugar = self.waiting.iter().map(|pair| pair.sugar).min()?;
+        let (mut multiples, mut generators) =
+            (Vec::with_capacity(2 * self.waiting.len()), Vec::new());
+        for Pair { lcm, i, j, kind, .. } in self.waiting.extract_if(.., |pair| pair.sugar == sugar)
+        {
             let has_gcd =
                 |c: &dyn Leading| basis.divisors(lcm).any(|k| c.divides(k, i) && c.divides(k, j));
             match kind {
@@ -79,14 +82,18 @@ impl Pairs {
     /// Makes the vector h a member of the basis.
     pub fn update(&mut self, basis: &mut Basis, h: usize, leading: Option<&dyn Leading>) {
         self.discard_chains(basis, h, leading);
-        let position = basis.table.position(basis.lead(h));
-        let partners: Indices =
-            basis.members().filter(|&i| basis.table.position(basis.lead(i)) == position).collect();
-        for i in minimal_partners(basis, &partners, h, leading) {
-            self.add(basis, i, h, Kind::Syzygy);
+        self.find_partners(basis, h, leading);
+        let is_term = |basis: &Basis, i: usize| basis.elements[i].support.len() == 1;
+        for place in 0..self.minimal.len() {
+            let i = self.minimal[place].1;
+            // Two terms cancel exactly.
+            if !(is_term(basis, h) && is_term(basis, i)) {
+                self.add(basis, i, h, Kind::Syzygy);
+            }
         }
         if let Some(c) = leading {
-            for i in partners.into_iter().filter(|&i| !c.divides(i, h) && !c.divides(h, i)) {
+            let partners = basis.neighbours(h).filter(|&i| !c.divides(i, h) && !c.divides(h, i));
+            for i in partners.collect::<Vec<_>>() {
                 self.add(basis, i, h, Kind::Gcd);
             }
         }
@@ -97,7 +104,7 @@ impl Pairs {
     fn add(&mut self, basis: &mut Basis, i: usize, j: usize, kind: Kind) {
         let lcm = basis.table.lcm(basis.lead(i), basis.lead(j));
         let sugar = basis.degree(lcm) + basis.elements[i].ecart.max(basis.elements[j].ecart);
-        self.0.push(Pair { sugar, lcm, key: basis.table.divisibility_key(lcm), i, j, kind });
+        self.waiting.push(Pair { sugar, lcm, key: basis.table.divisibility_key(lcm), i, j, kind });
     }
 
     /// Drops each pair (i, j) that follows from the strictly smaller pairs (i, h) and (j, h).
@@ -107,7 +114,7 @@ impl Pairs {
         let smaller =
             |i, j| lcm(i, h).ne(lcm(i, j)) || leading.is_some_and(|c| !c.divides_lcm(j, i, h));
         let divisor = (table.divisibility_key(lead), lead);
-        self.0.retain(|&Pair { lcm, key, i, j, kind, .. }| {
+        self.waiting.retain(|&Pair { lcm, key, i, j, kind, .. }| {
             let inside = table.keyed_divides(divisor, (key, lcm)) && kind == Kind::Syzygy;
             !(inside
                 && leading.is_none_or(|c| c.divides_lcm(h, i, j))
@@ -115,48 +122,33 @@ impl Pairs {
                 && smaller(j, i))
         });
     }
-}
 
-/// One partner for each minimal least common multiple with h, unless a coprime partner has it.
-fn minimal_partners(
-    basis: &Basis,
-    partners: &[usize],
-    h: usize,
-    leading: Option<&dyn Leading>,
-) -> Indices {
-    let layout = basis.table.layout();
-    let lead = |i| basis.table.words(basis.lead(i));
-    let (coprime, partners): (Indices, Indices) = partners.iter().copied().partition(|&i| {
-        let scalar = basis.elements[i].scalar && basis.elements[h].scalar;
-        scalar && layout.coprime(lead(i), lead(h)) && leading.is_none_or(|c| c.coprime(i, h))
-    });
-    let mut lcms = SmallVec::<[u64; 64]>::with_capacity(partners.len() * layout.words());
-    partners.iter().for_each(|&i| lcms.extend(layout.bare_lcm(lead(i), lead(h))));
-    let lcm = |a: usize| &lcms[a * layout.words()..][..layout.words()];
-    let keys: SmallVec<[Key; 32]> = (0..partners.len()).map(|a| layout.key_of(lcm(a))).collect();
-    let divides = |(key, monomial): (Key, &[u64]), i: usize, b: usize| {
-        layout.may_divide(key, keys[b])
-            && layout.divides(monomial, lcm(b))
-            && leading.is_none_or(|c| c.divides_lcm(i, partners[b], h))
-    };
-    let precedes = |a: usize, b: usize| divides((keys[a], lcm(a)), partners[a], b);
-    let mut minimal = Indices::new();
-    for a in 0..partners.len() {
-        if !minimal.iter().any(|&b| precedes(b, a)) {
-            minimal.retain(|&mut b| !precedes(a, b));
-            minimal.push(a);
+    /// Finds one partner for each minimal least common multiple with h, unless a coprime partner
+    /// has it.
+    fn find_partners(&mut self, basis: &Basis, h: usize, leading: Option<&dyn Leading>) {
+        let (Self { minimal, coprime, .. }, layout) = (self, basis.table.layout());
+        let lead = |i| basis.table.words(basis.lead(i));
+        let (own, is_exact) = (lead(h), layout.words() <= 2 && leading.is_none());
+        let divides = |(a, i): (Key, usize), (b, j): (Key, usize)| {
+            layout.may_divide(a, b)
+                && (is_exact
+                    || layout.divides_lcm(lead(i), lead(j), own)
+                        && leading.is_none_or(|c| c.divides_lcm(i, j, h)))
+        };
+        minimal.clear();
+        coprime.clear();
+        for i in basis.neighbours(h) {
+            let (key, is_coprime) = layout.meet(lead(i), own);
+            let is_scalar = |i: usize| basis.elements[i].scalar;
+            if is_coprime && is_scalar(i) && is_scalar(h) && leading.is_none_or(|c| c.coprime(i, h))
+            {
+                coprime.push((key, i));
+            } else if !minimal.iter().any(|&other| divides(other, (key, i))) {
+                minimal.retain(|&other| !divides((key, i), other));
+                minimal.push((key, i));
+            }
         }
+        // Coprime partners are not compared with each other, which would take cubic time in all.
+        minimal.retain(|&partner| !coprime.iter().any(|&other| divides(other, partner)));
     }
-    // Coprime partners are not compared with each other, which would take cubic time in all.
-    let mut multiple = SmallVec::<[u64; 8]>::new();
-    for i in coprime {
-        if minimal.is_empty() {
-            break;
-        }
-        multiple.clear();
-        multiple.extend(layout.bare_lcm(lead(i), lead(h)));
-        let key = layout.key_of(&multiple);
-        minimal.retain(|&mut b| !divides((key, &multiple), i, b));
-    }
-    minimal.into_iter().map(|a| partners[a]).collect()
 }

@@ -75,7 +75,8 @@ impl<'a, R: Domain> Task<'a, R> {
             layout = Layout::with_last_variable(self.ring, self.positions, bits);
             grading.weights.push(1);
         }
-        let mut table = Table::new(layout);
+        let entries = self.known.iter().chain(&self.generators).flatten();
+        let mut table = Table::new(layout, 2 * entries.map(|(_, f)| f.term_count()).sum::<usize>());
         let mut exponents = vec![0; n + usize::from(self.homogenize)];
         let (mut known, count) = (self.known.len(), self.known.len() + self.generators.len());
         let (mut supports, mut sources) = (Vec::with_capacity(count), Vec::with_capacity(count));

@@ -8,6 +8,7 @@
 use std::cmp::Ordering;
 
 use algebra_core::Ring;
+use smallvec::{SmallVec, smallvec};
 
 use super::order::Block;
 use crate::PolynomialRing;
@@ -38,22 +39,33 @@ struct Field {
     shift: u32,
 }
 
+/// One word of bits for each word of a monomial.
+type Mask = SmallVec<[u64; 4]>;
+
+/// The degrees that the order compares.
+#[derive(Clone, Debug)]
+enum Degrees {
+    /// One, which is the sum of all the exponents.
+    Total(Field),
+    Blocks(Vec<(Field, Block)>),
+}
+
 /// The fields of packed monomials for one order and one width.
 #[derive(Clone, Debug)]
 pub struct Layout {
     bits: u32,
     positions: Positions,
     variables: Vec<Field>,
-    degrees: Vec<(Field, Block)>,
+    degrees: Degrees,
     /// The position counted from each end, so that divisibility forces equal positions.
     position: Option<[Field; 2]>,
     elimination: Option<Field>,
-    inverted: Vec<u64>,
-    /// For each word, the bits of its exponent fields.
-    exponent_bits: Vec<u64>,
-    /// For each word, the bits of its degree fields.
-    degree_bits: Vec<u64>,
+    inverted: Mask,
+    exponent_bits: Mask,
+    degree_bits: Mask,
     guard: u64,
+    /// The low bit of every other field.
+    alternate: u64,
 }
 
 impl Layout {
@@ -88,13 +100,13 @@ impl Layout {
         };
         let elimination = (positions.eliminated > 0).then(&mut next);
         let (mut variables, mut degrees, mut position) =
-            (vec![Field::default(); count], Vec::new(), None);
+            (vec![Field::default(); count], SmallVec::<[_; 2]>::new(), None);
         for (index, block) in blocks.iter().enumerate() {
             if index == positions.after_blocks && positions.rank > 1 {
                 position = Some([next(), next()]);
             }
             if block.weights.is_some() && !block.variables.is_empty() {
-                degrees.push((next(), block.clone()));
+                degrees.push((next(), block));
             }
             for k in 0..block.variables.len() {
                 let k = if block.reverse { block.variables.len() - 1 - k } else { k };
@@ -105,21 +117,30 @@ impl Layout {
             position = Some([next(), next()]);
         }
         let bits_of = |fields: &mut dyn Iterator<Item = Field>| {
-            let mut mask = vec![0; used.div_ceil(per_word).max(1)];
+            let mut mask: Mask = smallvec![0; used.div_ceil(per_word).max(1)];
             fields.for_each(|field| mask[field.word] |= ((1 << bits) - 1) << field.shift);
             mask
         };
         let reversed =
             blocks.iter().filter(|block| block.reverse).flat_map(|block| &block.variables);
+        let is_total = |block: &Block| {
+            block.variables.len() == count && block.weights.iter().flatten().all(|&w| w == 1)
+        };
         Self {
             inverted: bits_of(&mut reversed.map(|&v| variables[v])),
             exponent_bits: bits_of(&mut variables.iter().copied()),
             degree_bits: bits_of(&mut degrees.iter().map(|degree| degree.0)),
             guard: (u64::MAX / ((1 << bits) - 1)) << (bits - 1),
+            alternate: u64::MAX / (u64::MAX >> (64 - 2 * bits)),
             bits,
             positions,
             variables,
-            degrees,
+            degrees: match degrees[..] {
+                [(field, block)] if is_total(block) => Degrees::Total(field),
+                _ => {
+                    Degrees::Blocks(degrees.iter().map(|&(f, block)| (f, block.clone())).collect())
+                }
+            },
             position,
             elimination,
         }
@@ -143,15 +164,30 @@ impl Layout {
     }
 
     /// Packs a monomial at a position into `words`. Returns whether it fits.
+    #[inline]
     pub fn pack(&self, exponents: &[u32], position: usize, words: &mut [u64]) -> bool {
         words.fill(0);
-        let mut all = 0;
+        // Neighbouring variables mostly share a word, which is gathered before it is stored.
+        let (mut index, mut word, mut all, mut total) = (0, 0, 0, 0);
+        for (field, &e) in self.variables.iter().zip(exponents) {
+            if field.word != index {
+                words[index] |= word;
+                (index, word) = (field.word, 0);
+            }
+            let e = u64::from(e);
+            (word, all, total) = (word | e << field.shift, all | e, total + e);
+        }
+        words[index] |= word;
         let mut put = |field: Field, value: u64| {
             all |= value;
             words[field.word] |= value << field.shift;
         };
-        self.variables.iter().zip(exponents).for_each(|(&field, &e)| put(field, e.into()));
-        self.degrees.iter().for_each(|(field, block)| put(*field, block.degree(exponents)));
+        match &self.degrees {
+            Degrees::Total(field) => put(*field, total),
+            Degrees::Blocks(blocks) => {
+                blocks.iter().for_each(|(field, block)| put(*field, block.degree(exponents)));
+            }
+        }
         if let Some([from_start, from_end]) = self.position {
             put(from_end, (self.positions.rank - 1 - position) as u64);
             put(from_start, position as u64);
@@ -171,6 +207,32 @@ impl Layout {
     #[inline]
     pub fn exponents<'a>(&'a self, words: &'a [u64]) -> impl Iterator<Item = u32> + 'a {
         self.variables.iter().map(|&field| self.read(words, field))
+    }
+
+    /// The sum of the exponents of a packed monomial.
+    #[inline]
+    pub fn total_degree(&self, words: &[u64]) -> u64 {
+        let even = self.alternate * ((1 << self.bits) - 1);
+        let sum = |(word, bits): (&u64, &u64)| {
+            let pairs = (word & bits & even) + ((word & bits) >> self.bits & even);
+            pairs.wrapping_mul(self.alternate) >> (64 - 2 * self.bits)
+        };
+        words.iter().zip(&self.exponent_bits).map(sum).sum()
+    }
+
+    /// Fills in the degrees of a [bare](Self::bare_lcm) multiple. One that does not fit sets the
+    /// top bit of its field.
+    #[inline]
+    pub(super) fn complete(&self, words: &mut [u64]) {
+        match &self.degrees {
+            Degrees::Total(field) => words[field.word] |= self.total_degree(words) << field.shift,
+            Degrees::Blocks(blocks) => {
+                for (field, block) in blocks {
+                    let degree = block.degree_of(|v| self.read(words, self.variables[v]));
+                    words[field.word] |= degree << field.shift;
+                }
+            }
+        }
     }
 
     /// The position of a packed monomial.
@@ -204,17 +266,18 @@ impl Layout {
         ((word | self.guard) - (self.guard >> (self.bits - 1))) & self.guard
     }
 
-    /// The words themselves if there are at most two. Further words are added onto those, and a
-    /// sum that does not fit its field counts as the greatest that does.
+    /// The words themselves if there are at most two. Further words are added onto those.
     #[inline]
     pub fn key_of(&self, words: &[u64]) -> Key {
-        let mut key = [words[0], words.get(1).copied().unwrap_or(0)];
-        for (index, word) in words.iter().enumerate().skip(2) {
-            let sum = key[index % 2] + word;
-            let carries = sum & self.guard;
-            key[index % 2] = (sum | (carries - (carries >> (self.bits - 1)))) & !self.guard;
-        }
-        Key(key)
+        let key = Key([words[0], words.get(1).copied().unwrap_or(0)]);
+        (2..words.len()).fold(key, |key, index| self.with_word(key, words[index]))
+    }
+
+    /// Adds a word onto a key. A sum that does not fit its field counts as the greatest that does.
+    #[inline]
+    fn with_word(&self, Key([a, b]): Key, word: u64) -> Key {
+        let (sum, carries) = (a + word, (a + word) & self.guard);
+        Key([b, (sum | (carries - (carries >> (self.bits - 1)))) & !self.guard])
     }
 
     /// False only if a does not divide b. With at most two words, the answer is exact.
@@ -223,21 +286,43 @@ impl Layout {
         (b.0[0].wrapping_sub(a.0[0]) | b.0[1].wrapping_sub(a.0[1])) & self.guard == 0
     }
 
-    /// Whether two monomials have no variable in common.
+    /// The greater of each two fields.
     #[inline]
-    pub fn coprime(&self, a: &[u64], b: &[u64]) -> bool {
-        let mut words = a.iter().zip(b).zip(&self.exponent_bits);
-        words.all(|((&a, &b), bits)| self.occupied(a) & self.occupied(b) & bits == 0)
+    fn maximum(&self, a: u64, b: u64) -> u64 {
+        let at_least = ((a | self.guard) - b) & self.guard;
+        let from_a = at_least - (at_least >> (self.bits - 1));
+        a & from_a | b & !from_a
     }
 
     /// The words of the least common multiple, with 0 in its degree fields. Such words can be
     /// unpacked, tested for equality and divided by one another, but not compared.
     #[inline]
     pub fn bare_lcm<'a>(&'a self, a: &'a [u64], b: &'a [u64]) -> impl Iterator<Item = u64> + 'a {
-        a.iter().zip(b).zip(&self.degree_bits).map(|((&a, &b), degrees)| {
-            let at_least = ((a | self.guard) - b) & self.guard;
-            let from_a = at_least - (at_least >> (self.bits - 1));
-            (a & from_a | b & !from_a) & !degrees
-        })
+        let words = a.iter().zip(b).zip(&self.degree_bits);
+        words.map(|((&a, &b), degrees)| self.maximum(a, b) & !degrees)
+    }
+
+    /// The key of the bare least common multiple of two monomials, and whether they are coprime.
+    #[inline]
+    pub fn meet(&self, a: &[u64], b: &[u64]) -> (Key, bool) {
+        let (exponents, degrees) = (&self.exponent_bits[..], &self.degree_bits[..]);
+        let word = |i: usize| {
+            let shared = self.occupied(a[i]) & self.occupied(b[i]) & exponents[i];
+            (self.maximum(a[i], b[i]) & !degrees[i], shared)
+        };
+        let (first, second) = (word(0), if a.len() > 1 { word(1) } else { (0, 0) });
+        let mut shared = first.1 | second.1;
+        let mut key = Key([first.0, second.0]);
+        for (lcm, common) in (2..a.len()).map(word) {
+            (key, shared) = (self.with_word(key, lcm), shared | common);
+        }
+        (key, shared == 0)
+    }
+
+    /// Whether a divides the least common multiple of b and c, at the same position.
+    #[inline]
+    pub fn divides_lcm(&self, a: &[u64], b: &[u64], c: &[u64]) -> bool {
+        let mut words = a.iter().zip(self.bare_lcm(b, c)).zip(&self.degree_bits);
+        words.all(|((a, lcm), degrees)| lcm.wrapping_sub(a & !degrees) & self.guard == 0)
     }
 }

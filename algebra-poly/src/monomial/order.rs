@@ -80,8 +80,13 @@ pub(crate) struct Block {
 
 impl Block {
     pub fn degree(&self, exponents: &[u32]) -> u64 {
+        self.degree_of(|v| exponents[v])
+    }
+
+    #[inline]
+    pub fn degree_of(&self, exponent: impl Fn(usize) -> u32) -> u64 {
         let weighted = self.variables.iter().zip(self.weights.as_deref().unwrap_or_default());
-        weighted.fold(0, |sum, (&v, &w)| sum.saturating_add(u64::from(exponents[v]) * u64::from(w)))
+        weighted.fold(0, |sum, (&v, &w)| sum.saturating_add(u64::from(exponent(v)) * u64::from(w)))
     }
 
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {

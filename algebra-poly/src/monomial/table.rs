@@ -1,8 +1,9 @@
 //! A hash table that gives each packed monomial a small number.
 
+use std::array::from_fn;
 use std::cmp::Ordering;
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::layout::{Key, Layout};
 
@@ -27,15 +28,12 @@ pub struct Table {
 }
 
 impl Table {
-    /// An empty table.
-    pub fn new(layout: Layout) -> Self {
-        Self {
-            layout,
-            words: Vec::with_capacity(64),
-            count: 0,
-            slots: vec![EMPTY; 128],
-            overflowed: false,
-        }
+    /// An empty table, with room for about this many monomials.
+    pub fn new(layout: Layout, room: usize) -> Self {
+        let room = room.clamp(16, 1 << 12);
+        let words = Vec::with_capacity(room * layout.words().min(8));
+        let slots = vec![EMPTY; (3 * room).next_power_of_two()];
+        Self { layout, words, count: 0, slots, overflowed: false }
     }
 
     /// The layout of the monomials.
@@ -106,26 +104,47 @@ impl Table {
 
     /// Sorts monomials, greatest first.
     pub fn sort_descending(&self, monomials: &mut [Monomial]) {
-        let key = |m, index| self.layout.key(self.words(m), index);
+        let key = |m, index| !self.layout.key(self.words(m), index);
         let mut keyed: Vec<_> = monomials.iter().map(|&m| (key(m, 0), key(m, 1), m)).collect();
-        keyed.sort_unstable_by(|a, b| {
-            (b.0, b.1).cmp(&(a.0, a.1)).then_with(|| self.compare(b.2, a.2))
-        });
+        keyed.sort_unstable_by_key(|keyed| u128::from(keyed.0) << 64 | u128::from(keyed.1));
+        if self.layout.words() > 2 {
+            for tied in keyed.chunk_by_mut(|a, b| (a.0, a.1) == (b.0, b.1)) {
+                tied.sort_unstable_by(|a, b| self.compare(b.2, a.2));
+            }
+        }
         monomials.iter_mut().zip(keyed).for_each(|(m, keyed)| *m = keyed.2);
     }
 
     /// The number of the monomial with these exponents and position.
     pub fn intern(&mut self, exponents: &[u32], position: usize) -> Monomial {
-        let mut words: Words = smallvec![0; self.layout.words()];
-        self.overflowed |= !self.layout.pack(exponents, position, &mut words);
-        self.find(&words)
+        self.build(|table, words| {
+            table.overflowed |= !table.layout.pack(exponents, position, words)
+        })
     }
 
     /// The least common multiple of two monomials at one position.
     pub fn lcm(&mut self, a: Monomial, b: Monomial) -> Monomial {
-        let pairs = self.exponents(a).zip(self.exponents(b));
-        let exponents: SmallVec<[u32; 32]> = pairs.map(|(a, b)| a.max(b)).collect();
-        self.intern(&exponents, self.position(a))
+        self.build(|table, words| {
+            let lcm = table.layout.bare_lcm(table.words(a), table.words(b));
+            words.iter_mut().zip(lcm).for_each(|(word, lcm)| *word = lcm);
+            table.layout.complete(words);
+        })
+    }
+
+    /// The number of the monomial whose words `write` gives.
+    #[inline]
+    fn build(&mut self, write: impl Fn(&mut Self, &mut [u64])) -> Monomial {
+        let (mut short, mut long) = ([0; 8], Vec::new());
+        let words = short.get_mut(..self.layout.words()).unwrap_or_else(|| {
+            long.resize(self.layout.words(), 0);
+            &mut long
+        });
+        write(self, words);
+        match *words {
+            [a] => self.find(&[a]),
+            [a, b] => self.find(&[a, b]),
+            _ => self.find(words),
+        }
     }
 
     /// The monomial m with 1 in place of the last variable.
@@ -136,6 +155,7 @@ impl Table {
     }
 
     /// Appends to `out` the product of each monomial with `multiple`/`divisor`.
+    #[inline]
     pub fn shift(
         &mut self,
         monomials: &[Monomial],
@@ -143,15 +163,14 @@ impl Table {
         divisor: Monomial,
         out: &mut Vec<Monomial>,
     ) {
-        let pairs = self.words(multiple).iter().zip(self.words(divisor));
-        let factor: Words = pairs.map(|(a, b)| a.wrapping_sub(*b)).collect();
-        out.reserve(monomials.len());
-        match *factor {
-            [a] => self.multiply(monomials, [a], out),
-            [a, b] => self.multiply(monomials, [a, b], out),
-            [a, b, c] => self.multiply(monomials, [a, b, c], out),
-            [a, b, c, d] => self.multiply(monomials, [a, b, c, d], out),
-            _ => self.multiply(monomials, factor, out),
+        let (multiple, divisor) = (self.words(multiple), self.words(divisor));
+        let factor = |i: usize| multiple[i].wrapping_sub(divisor[i]);
+        match multiple.len() {
+            1 => self.multiply(monomials, from_fn::<_, 1, _>(factor), out),
+            2 => self.multiply(monomials, from_fn::<_, 2, _>(factor), out),
+            3 => self.multiply(monomials, from_fn::<_, 3, _>(factor), out),
+            4 => self.multiply(monomials, from_fn::<_, 4, _>(factor), out),
+            n => self.multiply(monomials, (0..n).map(factor).collect::<Words>(), out),
         }
     }
 

@@ -116,7 +116,8 @@ impl<R: Ring> Polynomial<R> {
         mut work: impl FnMut(&mut Table) -> Result<T>,
     ) -> Result<T> {
         for bits in Layout::WIDTHS.into_iter().filter(|bits| degree >> (bits - 1) == 0) {
-            let mut table = Table::new(Layout::new(&self.ring, Positions::SCALAR, bits));
+            let mut table =
+                Table::new(Layout::new(&self.ring, Positions::SCALAR, bits), self.term_count());
             let result = work(&mut table)?;
             if !table.overflowed() {
                 return Ok(result);

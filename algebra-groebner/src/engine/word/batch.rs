@@ -4,10 +4,7 @@ use algebra_core::runtime::checkpoint;
 use algebra_core::{Field, PrimeField, Result, Ring};
 
 use super::kernel::{Column, Kernel, LANES};
-use crate::engine::matrix::Row;
-
-/// The columns and values of a pivot after its leading 1.
-pub(super) type Tail<'a> = (&'a [u32], &'a [u32]);
+use crate::engine::matrix::{Row, Slices};
 
 /// The columns in which some lane is not 0, each with its lanes.
 pub(super) type Remainder = Vec<(u32, [u32; LANES])>;
@@ -57,8 +54,11 @@ impl Batch {
         }
     }
 
-    /// Reduces the rows by the pivots, and empties the batch.
-    pub fn reduce<'a>(&mut self, pivot: impl Fn(usize) -> Option<Tail<'a>>) -> Result<Remainder> {
+    /// Reduces the rows, and empties the batch. `tail` gives the pivot of a column after its 1.
+    pub fn reduce<'a>(
+        &mut self,
+        tail: impl Fn(usize) -> Option<Slices<'a, u32>>,
+    ) -> Result<Remainder> {
         let (k, mut remainder, mut work) = (self.field, Vec::new(), 0);
         let mut column = self.start;
         while column < self.end {
@@ -67,7 +67,7 @@ impl Batch {
                 let lanes = lanes.map(|lane| k.residue(lane));
                 self.dense[column] = Column::default();
                 if lanes != [0; LANES] {
-                    if let Some((columns, values)) = pivot(column) {
+                    if let Some((columns, values)) = tail(column) {
                         self.add(&Column(lanes.map(|lane| k.neg(&lane).into())), columns, values);
                         work += columns.len();
                     } else {

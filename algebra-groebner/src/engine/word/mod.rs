@@ -7,15 +7,17 @@
 
 mod batch;
 mod kernel;
+mod single;
 
 use std::sync::{Mutex, PoisonError};
 
 use algebra_core::runtime::{checkpoint, parallel_map, proven, threads};
-use algebra_core::{PrimeField, Result, Ring, Rng};
+use algebra_core::{Field, PrimeField, Result, Ring, Rng};
 
-use self::batch::{Batch, Remainder, Tail, extract, triangulate};
+use self::batch::{Batch, Remainder, extract, triangulate};
 use self::kernel::{Column, LANES};
-use super::matrix::{Matrix, Row};
+use self::single::Single;
+use super::matrix::{Matrix, Row, Slices};
 use super::pairs::Leading;
 use super::{Reducer, Run};
 
@@ -25,6 +27,11 @@ const CONFIDENCE_BITS: u32 = 56;
 const SAMPLE: usize = 64;
 /// A matrix with fewer entries than this is not worth waking other threads.
 const PARALLEL_ENTRIES: usize = 1 << 15;
+
+/// A matrix with at most this many entries for each column is sparse.
+const SPARSE: usize = 8;
+/// Rows of a sparse matrix are reduced one at a time, until that has cost so many passes over it.
+const SINGLE_PASSES: usize = 4;
 
 /// The field of this characteristic, if the kernels serve it.
 pub(super) fn field(characteristic: u32) -> Option<PrimeField> {
@@ -71,15 +78,22 @@ impl Reducer for Word {
         let mut form = Form::new(self.field, matrix, sources);
         let mut targets: Vec<usize> = (0..matrix.targets.len()).collect();
         let mut rng = Rng::salted(matrix.pivots.len() as u64 ^ u64::from(self.field.prime()) << 32);
-        let dense = form.entries > 8 * matrix.pivots.len();
-        let mix = !self.exact && dense && targets.len() > 2 * LANES;
+        let mix = !self.exact && form.single.is_none() && targets.len() > 2 * LANES;
         if mix {
             (1..targets.len()).for_each(|i| targets.swap(i, rng.index(i + 1)));
         } else {
-            targets.sort_by_key(|&index| std::cmp::Reverse(matrix.targets[index].columns[0]));
+            targets.sort_by_key(|&index| std::cmp::Reverse(form.target(index).0[0]));
         }
         self.useful.clear();
         let mut rest = &targets[..];
+        while let [index, others @ ..] = rest
+            && let Some(row) = form.reduce_alone(|form| form.target(*index), 0)
+        {
+            if form.adopt(row) {
+                self.useful.push(*index);
+            }
+            rest = others;
+        }
         while !rest.is_empty() {
             let wave;
             (wave, rest) = rest.split_at(rest.len().min(form.width * LANES));
@@ -101,10 +115,16 @@ impl Reducer for Word {
         sources: &[Vec<u32>],
         kept: usize,
     ) -> Run<Vec<Row<u32>>> {
-        let form = Form::new(self.field, matrix, sources);
-        let rows: Vec<Tail> =
-            matrix.targets.iter().map(|row| (&row.columns[..], &sources[row.source][..])).collect();
-        Ok(form.reduce_all(&rows, kept)?)
+        let mut form = Form::new(self.field, matrix, sources);
+        let (count, mut rows) = (matrix.targets.len(), Vec::with_capacity(matrix.targets.len()));
+        while rows.len() < count
+            && let Some(row) = form.reduce_alone(|form| form.target(rows.len()), kept)
+        {
+            rows.push(row);
+        }
+        let rest: Vec<_> = (rows.len()..count).map(|index| form.target(index)).collect();
+        rows.extend(form.reduce_all(&rest, kept)?);
+        Ok(rows)
     }
 
     fn leading<'a>(&'a self, _: &'a [Vec<u32>]) -> Option<Box<dyn Leading + 'a>> {
@@ -117,40 +137,72 @@ struct Form<'a> {
     field: PrimeField,
     matrix: &'a Matrix,
     sources: &'a [Vec<u32>],
-    entries: usize,
     /// The new rows, and for each column the index of the one that starts there.
     fresh: Vec<Row<u32>>,
     starts: Vec<Option<u32>>,
     /// How many batches are reduced at once, and the empty ones.
     width: usize,
     spare: Mutex<Vec<Batch>>,
+    /// None once rows go in batches.
+    single: Option<Single>,
 }
 
 impl<'a> Form<'a> {
     fn new(field: PrimeField, matrix: &'a Matrix, sources: &'a [Vec<u32>]) -> Self {
-        let entries = matrix.pivots.iter().flatten().map(|row| row.columns.len()).sum();
-        let width = if entries > PARALLEL_ENTRIES { threads() } else { 1 };
-        let starts = vec![None; matrix.pivots.len()];
+        let (entries, columns) = (matrix.entries(), matrix.pivots.len());
         Self {
             field,
             matrix,
             sources,
-            entries,
             fresh: Vec::new(),
-            starts,
-            width,
+            starts: vec![None; columns],
+            width: if entries > PARALLEL_ENTRIES { threads() } else { 1 },
             spare: Mutex::default(),
+            single: (entries <= SPARSE * columns).then(|| Single::new(field, columns)),
         }
     }
 
+    fn target(&self, index: usize) -> Slices<'a, u32> {
+        self.matrix.row(self.matrix.targets[index], self.sources)
+    }
+
+    /// The pivot of a column, after its leading 1.
     #[inline]
-    fn pivot(&self, column: usize) -> Option<Tail<'_>> {
-        match &self.matrix.pivots[column] {
-            Some(row) => Some((&row.columns[1..], &self.sources[row.source][1..])),
-            None => self.starts[column]
-                .map(|index| &self.fresh[index as usize])
-                .map(|row| (&row.columns[1..], &row.values[1..])),
+    fn tail(&self, column: usize) -> Option<Slices<'_, u32>> {
+        let (columns, values) = match self.matrix.pivots[column] {
+            Some(row) => self.matrix.row(row, self.sources),
+            None => self.fresh[self.starts[column]? as usize].slices(),
+        };
+        Some((&columns[1..], &values[1..]))
+    }
+
+    fn is_reducible(&self, columns: &[u32]) -> bool {
+        columns.iter().any(|&column| self.tail(column as usize).is_some())
+    }
+
+    /// The remainder of a row, unless rows go in batches by now.
+    fn reduce_alone(
+        &mut self,
+        row: impl FnOnce(&Self) -> Slices<u32>,
+        kept: usize,
+    ) -> Option<Row<u32>> {
+        let limit = SINGLE_PASSES * self.matrix.entries();
+        let mut single = self.single.take().filter(|single| single.work <= limit)?;
+        let remainder = single.reduce(row(self), kept, |column| self.tail(column));
+        self.single = Some(single);
+        Some(remainder)
+    }
+
+    /// Makes a pivot of a remainder, unless it is 0.
+    fn adopt(&mut self, mut row: Row<u32>) -> bool {
+        let Some(&column) = row.columns.first() else { return false };
+        if row.values[0] != 1 {
+            let inverse = self.field.inverse(&row.values[0]).unwrap_or(0);
+            row.values.iter_mut().for_each(|c| *c = self.field.mul(c, &inverse));
         }
+        self.starts[column as usize] = Some(self.fresh.len() as u32);
+        self.fresh.push(row);
+        true
     }
 
     /// The remainder of the rows that `fill` puts in a batch.
@@ -160,15 +212,13 @@ impl<'a> Form<'a> {
         let batch = spare().pop();
         let mut batch = batch.unwrap_or_else(|| Batch::new(self.field, self.starts.len()));
         fill(&mut batch);
-        let remainder = batch.reduce(|column| self.pivot(column))?;
+        let remainder = batch.reduce(|column| self.tail(column))?;
         spare().push(batch);
         Ok(remainder)
     }
 
     fn fill(&self, batch: &mut Batch, load: &Load) {
-        let row = |&index: &usize| {
-            (&self.matrix.targets[index].columns, &self.sources[self.matrix.targets[index].source])
-        };
+        let row = |&index: &usize| self.target(index);
         match *load {
             Load::Rows(indices) => {
                 indices
@@ -203,9 +253,7 @@ impl<'a> Form<'a> {
             for lane in 0..LANES {
                 let mut row = Row::default();
                 extract(&remainder, lane, &mut row);
-                if let Some(&column) = row.columns.first() {
-                    self.starts[column as usize] = Some(self.fresh.len() as u32);
-                    self.fresh.push(row);
+                if self.adopt(row) {
                     lanes.push(lane);
                 }
             }
@@ -239,12 +287,9 @@ impl<'a> Form<'a> {
     }
 
     /// The remainders of rows, whose first `kept` terms are left alone.
-    fn reduce_all(&self, rows: &[Tail], kept: usize) -> Result<Vec<Row<u32>>> {
-        let reduce = |rows: &&[Tail]| {
-            let irreducible = |row: &Tail| {
-                row.0[kept..].iter().all(|&column| self.pivot(column as usize).is_none())
-            };
-            if rows.iter().all(irreducible) {
+    fn reduce_all(&self, rows: &[Slices<u32>], kept: usize) -> Result<Vec<Row<u32>>> {
+        let reduce = |rows: &&[Slices<u32>]| {
+            if !rows.iter().any(|row| self.is_reducible(&row.0[kept..])) {
                 return Ok(rows
                     .iter()
                     .map(|row| Row { columns: row.0.to_vec(), values: row.1.to_vec() })
@@ -255,7 +300,7 @@ impl<'a> Form<'a> {
                     .enumerate()
                     .for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));
             })?;
-            let unpack = |(lane, row): (usize, &Tail)| {
+            let unpack = |(lane, row): (usize, &Slices<u32>)| {
                 let mut row =
                     Row { columns: row.0[..kept].to_vec(), values: row.1[..kept].to_vec() };
                 extract(&remainder, lane, &mut row);
@@ -275,11 +320,16 @@ impl<'a> Form<'a> {
     /// The new rows, reduced by one another, greatest lead first.
     fn finish(mut self) -> Result<Vec<Row<u32>>> {
         let order: Vec<usize> = self.starts.iter().flatten().map(|&index| index as usize).collect();
-        for wave in order.rchunks(self.width * LANES) {
-            let rows: Vec<Tail> = wave
-                .iter()
-                .map(|&i| (&self.fresh[i].columns[..], &self.fresh[i].values[..]))
-                .collect();
+        let mut stale = order.clone();
+        stale.retain(|&index| self.is_reducible(&self.fresh[index].columns[1..]));
+        while let Some(&index) = stale.last()
+            && let Some(row) = self.reduce_alone(|form| form.fresh[index].slices(), 1)
+        {
+            self.fresh[index] = row;
+            stale.pop();
+        }
+        for wave in stale.rchunks(self.width * LANES) {
+            let rows: Vec<_> = wave.iter().map(|&index| self.fresh[index].slices()).collect();
             let reduced = self.reduce_all(&rows, 1)?;
             wave.iter().zip(reduced).for_each(|(&index, row)| self.fresh[index] = row);
         }
