@@ -16,6 +16,7 @@ mod absolute;
 pub mod chains;
 mod coefficients;
 mod component;
+mod cone;
 mod decompose;
 mod factorized;
 pub mod gtz;

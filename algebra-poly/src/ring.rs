@@ -136,7 +136,7 @@ impl<R: Ring> PolynomialRing<R> {
     pub fn variable(&self, index: usize) -> Polynomial<R> {
         let mut exponents = vec![0; self.variable_count()];
         exponents[index] = 1;
-        or_unwind(self.polynomial([(self.coefficients().one(), exponents)]))
+        or_unwind(Polynomial::from_unsorted(self, vec![self.coefficients().one()], exponents))
     }
 
     /// All the variables.
@@ -151,7 +151,10 @@ impl<R: Ring> PolynomialRing<R> {
         &self,
         terms: impl IntoIterator<Item = (R::Element, impl AsRef<[u32]>)>,
     ) -> Result<Polynomial<R>> {
-        let (mut coefficients, mut exponents) = (Vec::new(), Vec::new());
+        let terms = terms.into_iter();
+        let count = terms.size_hint().0.min(64);
+        let mut coefficients = Vec::with_capacity(count);
+        let mut exponents = Vec::with_capacity(count * self.variable_count());
         for (c, monomial) in terms {
             if monomial.as_ref().len() != self.variable_count() {
                 return Err(Error::Invalid(format!(

@@ -79,6 +79,11 @@ fn lehmer_matrix(mut x: i64, mut y: i64) -> Option<[i64; 4]> {
 fn remainders_down_to(m: Integer, n: Integer, bits: u64) -> [(Integer, Integer); 2] {
     let [mut old, mut new] = [(m, Integer::ZERO), (n, Integer::ONE)];
     while new.0.bits() > bits {
+        if let [Small(a), Small(s), Small(b), Small(t)] = [&old.0.0, &old.1.0, &new.0.0, &new.1.0]
+            && let Some(end) = word_remainders([(*a, *s), (*b, *t)], bits)
+        {
+            return end.map(|(r, t)| (r.into(), t.into()));
+        }
         // A matrix removes fewer than 64 bits, so it cannot skip the remainder that is sought.
         let shift = old.0.bits().saturating_sub(62);
         let leading = |n: &Integer| (n >> shift).to_i64();
@@ -99,6 +104,15 @@ fn remainders_down_to(m: Integer, n: Integer, bits: u64) -> [(Integer, Integer);
         };
     }
     [old, new]
+}
+
+/// The same from two remainders on, for `bits` below 63, unless a cofactor outgrows a word.
+fn word_remainders([mut old, mut new]: [(i64, i64); 2], bits: u64) -> Option<[(i64, i64); 2]> {
+    while new.0 >> bits != 0 {
+        let t = old.1.checked_sub((old.0 / new.0).checked_mul(new.1)?)?;
+        [old, new] = [new, (old.0 % new.0, t)];
+    }
+    Some([old, new])
 }
 
 fn large_gcd(a: &BigUint, b: &BigUint) -> Integer {

@@ -1,7 +1,7 @@
 //! Primality: the Baillie–PSW test (1980), which is proved below 2⁶⁴ and has no known exception.
 
 use super::Integer;
-use crate::Rng;
+use crate::{PrimeField, Ring, Rng};
 
 const SMALL_PRIMES: [u32; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
@@ -28,15 +28,14 @@ fn is_word_prime(n: u32) -> bool {
     if n < 41 * 41 {
         return n > 1;
     }
-    let (n, twos) = (u64::from(n), (n - 1).trailing_zeros());
-    let odd = (n - 1) >> twos;
-    [2, 7, 61].iter().all(|&base| {
-        let step = |x: u64, i| if odd >> i & 1 == 1 { x * x % n * base % n } else { x * x % n };
+    // Barrett reduction needs no prime.
+    let (k, twos) = (PrimeField::of_prime(n), (n - 1).trailing_zeros());
+    let (odd, square) = ((n - 1) >> twos, |x: &u32| k.mul(x, x));
+    [2, 7, 61].iter().all(|base| {
+        let step = |x, i| if odd >> i & 1 == 1 { k.mul(&square(&x), base) } else { square(&x) };
         let x = (0..=odd.ilog2()).rev().fold(1, step);
-        x == 1
-            || std::iter::successors(Some(x), |x| Some(x * x % n))
-                .take(twos as usize)
-                .any(|x| x == n - 1)
+        let squares = std::iter::successors(Some(x), |x| Some(square(x)));
+        x == 1 || squares.take(twos as usize).any(|x| x == n - 1)
     })
 }
 
@@ -108,11 +107,11 @@ impl WordPrimes {
     }
 
     /// The field of the next prime.
-    pub fn next_field(&mut self) -> crate::PrimeField {
+    pub fn next_field(&mut self) -> PrimeField {
         loop {
             let candidate = (self.rng.word() >> 34) as u32 | 1 << 30 | 1;
             if is_word_prime(candidate) && self.used.insert(candidate) {
-                return crate::PrimeField::of_prime(candidate);
+                return PrimeField::of_prime(candidate);
             }
         }
     }

@@ -19,7 +19,7 @@ pub(crate) fn eliminant<R: PrincipalIdealDomain>(
         && let Some(algebra) = FiniteQuotient::new(ideal)?
     {
         let modular = |reduction: Reduction| {
-            let Some(image) = reduction.finite_quotient(ideal)? else { return Ok(None) };
+            let Some(image) = reduction.finite_quotient(&algebra)? else { return Ok(None) };
             let t = reduction.polynomials(std::slice::from_ref(t), image.ideal().ring());
             let Some(t) = t else { return Ok(None) };
             Ok(Some(vec![univariate(&reduction.ring(&wider), image.minimal_polynomial(&t[0])?)?]))

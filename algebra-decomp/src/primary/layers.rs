@@ -11,6 +11,7 @@ use algebra_core::{Integer, Result};
 use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
+use super::chart::{Chart, Charts};
 use super::size::Size;
 use super::support::{Support, TopPrimes, unlucky};
 use super::{Extension, Part, best_parameters, embedded, intersection, isolated};
@@ -92,6 +93,8 @@ struct Candidate<R: FactoriallyClosed> {
     /// The last k that was tried, and the entries of the fᵢᵏ·eⱼ for each i.
     exponent: u32,
     powers: Vec<Vec<Polynomial<R>>>,
+    /// The chart in which L is given, if any.
+    chart: Option<Chart<R>>,
     thickening: Submodule<R>,
     /// The degree of the image of Q in F/L.
     image: Integer,
@@ -124,6 +127,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         }
         let mut candidates =
             parallel_map(&primes, |(prime, degree)| self.candidate(prime, degree))?;
+        let mut charts = Charts::new(self.module, self.dimension);
         let mut deficit =
             candidates.iter().fold(degree, |deficit, candidate| deficit - &candidate.image);
         // An image grows by multiples of the degree of its prime.
@@ -137,7 +141,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             for candidate in &mut candidates {
                 while may_grow(candidate, &deficit) {
                     let before = candidate.image.clone();
-                    self.thicken(candidate)?;
+                    self.thicken(candidate, &mut charts)?;
                     if candidate.image == before && !before.is_zero() {
                         break;
                     }
@@ -157,7 +161,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             let vanishes = prime.as_submodule().contains_entries(&self.gap)?;
             (prime.as_submodule().clone(), if vanishes { Integer::ZERO } else { degree.clone() })
         } else {
-            self.measure(&powers)?
+            self.measure(&powers, None)?
         };
         let (prime, prime_degree) = (prime.clone(), degree.clone());
         Ok(Candidate {
@@ -165,6 +169,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             prime_degree,
             exponent: 1,
             powers,
+            chart: None,
             thickening,
             image,
             stage: Stage::Growing,
@@ -172,30 +177,40 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     }
 
     /// The submodule L, and the degree of the image of Q in F/L.
-    fn measure(&self, powers: &[Vec<Polynomial<R>>]) -> Result<(Submodule<R>, Integer)> {
-        let thickening = self.module.plus_entries(powers.concat()).reduced()?;
-        let image = self.image(&thickening)?;
+    fn measure(
+        &self,
+        powers: &[Vec<Polynomial<R>>],
+        chart: Option<&Chart<R>>,
+    ) -> Result<(Submodule<R>, Integer)> {
+        let thickening = self.space(chart).0.plus_entries(powers.concat()).reduced()?;
+        let image = self.image(&thickening, chart)?;
         Ok((thickening, image))
     }
 
-    fn image(&self, thickening: &Submodule<R>) -> Result<Integer> {
+    /// N and the dimension of Q/N, in a chart or in the whole space.
+    fn space<'b>(&'b self, chart: Option<&'b Chart<R>>) -> (&'b Submodule<R>, usize) {
+        chart.map_or((self.module, self.dimension), |chart| (chart.section(), 0))
+    }
+
+    fn image(&self, thickening: &Submodule<R>, chart: Option<&Chart<R>>) -> Result<Integer> {
         let larger = if self.is_first {
             Submodule::whole(thickening.free_module())
         } else {
             thickening.plus_entries(self.gap.iter().cloned())
         };
-        Ok(Size::of(&larger, thickening, self.p)?.degree_in(self.dimension))
+        Ok(Size::of(&larger, thickening, self.p)?.degree_in(self.space(chart).1))
     }
 
     /// Raises k by a third, or goes straight to the component.
-    fn thicken(&self, candidate: &mut Candidate<R>) -> Result<()> {
+    fn thicken(&self, candidate: &mut Candidate<R>, charts: &mut Charts<R>) -> Result<()> {
+        let chart = charts.around(&candidate.prime)?;
         let bloated = candidate.exponent > 1 && terms(candidate.thickening.entries()) > BLOAT;
         if bloated
             && self.dimension > 0
-            && let Some((thickening, stage)) = self.shortcut(&candidate.prime)?
+            && let Some((thickening, stage)) = self.shortcut(&candidate.prime, chart.as_ref())?
         {
-            candidate.image = self.image(&thickening)?;
-            (candidate.thickening, candidate.stage) = (thickening, stage);
+            candidate.image = self.image(&thickening, chart.as_ref())?;
+            (candidate.thickening, candidate.chart, candidate.stage) = (thickening, chart, stage);
             return Ok(());
         }
         let step = candidate.exponent.div_ceil(3);
@@ -204,9 +219,9 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             *power = power.iter().map(|entry| entry.checked_mul(&factor)).collect::<Result<_>>()?;
         }
         candidate.exponent += step;
-        let (thickening, image) = self.measure(&candidate.powers)?;
+        let (thickening, image) = self.measure(&candidate.powers, chart.as_ref())?;
         if image != candidate.image {
-            (candidate.thickening, candidate.image) = (thickening, image);
+            (candidate.thickening, candidate.chart, candidate.image) = (thickening, chart, image);
         } else if self.is_first {
             // By Nakayama's lemma, the powers already vanished at the prime.
             candidate.stage = Stage::Settled;
@@ -215,26 +230,38 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     }
 
     /// A final L that is found without equal powers, unless those are monomials.
-    fn shortcut(&self, prime: &Ideal<R>) -> Result<Option<(Submodule<R>, Stage)>> {
+    fn shortcut(
+        &self,
+        prime: &Ideal<R>,
+        chart: Option<&Chart<R>>,
+    ) -> Result<Option<(Submodule<R>, Stage)>> {
         if let Some(known) = &self.known
             && let Some(separators) = isolated::separators(prime, known)?
         {
+            if chart.is_some() {
+                // There the powers give the component, with nothing to be removed.
+                return Ok(None);
+            }
             let component = isolated::component(self.module, prime, &separators, self.p)?;
             return Ok(Some((component, Stage::Primary)));
         } else if terms(prime.generators()) == prime.generators().len() {
             return Ok(None);
         }
         let separators = isolated::separators(prime, &self.top)?.ok_or_else(unlucky)?;
-        let place = (self.p, self.dimension);
-        let thickening = embedded::thickening(self.module, &self.gap, prime, &separators, place)?;
+        let (module, dimension) = self.space(chart);
+        let place = (self.p, dimension);
+        let thickening = embedded::thickening(module, &self.gap, prime, &separators, place)?;
         Ok(Some((thickening, Stage::Settled)))
     }
 
     /// The P-primary part of L, whose only minimal prime is P.
     fn hull(
         &self,
-        Candidate { prime, thickening, stage, .. }: &Candidate<R>,
+        Candidate { prime, chart, thickening, stage, .. }: &Candidate<R>,
     ) -> Result<Submodule<R>> {
+        if let Some(chart) = chart {
+            return chart.cone(thickening);
+        }
         if self.dimension == 0
             || *stage == Stage::Primary
             || thickening.entries() == prime.generators()

@@ -4,6 +4,7 @@
 //! the saturation of N by the constants. The others lie over the primes of R that divide the
 //! torsion. A field has no such primes. Both kinds are found by [`layers`].
 
+mod chart;
 mod embedded;
 mod extension;
 mod isolated;

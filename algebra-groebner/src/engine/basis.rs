@@ -1,5 +1,7 @@
 //! The monomials of a growing basis, and the search for a reducer among them.
 
+use std::iter::from_fn;
+
 use algebra_poly::packed::{Key, Monomial, Table};
 
 use super::pairs::Leading;
@@ -144,10 +146,11 @@ impl Basis {
     /// The members whose leading monomials divide m.
     #[inline]
     pub fn divisors(&self, m: Monomial) -> impl Iterator<Item = usize> + '_ {
-        let multiple = (self.table.divisibility_key(m), m);
-        let divides =
-            move |active: &&Active| self.table.keyed_divides((active.key, active.lead), multiple);
-        self.active.iter().filter(divides).map(|active| active.index as usize)
+        let (key, mut rest) = (self.table.divisibility_key(m), self.active.iter());
+        let (table, layout) = (&self.table, self.table.layout());
+        let candidates = from_fn(move || rest.find(|active| layout.may_divide(active.key, key)));
+        let divides = move |active: &&Active| table.divides(active.lead, m);
+        candidates.filter(divides).map(|active| active.index as usize)
     }
 
     /// The member that best reduces m: the cheapest of those whose leading coefficient is minimal.

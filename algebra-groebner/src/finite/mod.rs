@@ -5,24 +5,23 @@
 
 mod echelon;
 mod modular;
+mod products;
 mod recurrence;
+mod staircase;
 
 use std::collections::VecDeque;
-use std::sync::OnceLock;
+use std::sync::Arc;
 
-use algebra_core::runtime::checkpoint;
 use algebra_core::{PrincipalIdealDomain, Result, Rng};
 use algebra_poly::packed::divides;
 use algebra_poly::{Polynomial, PolynomialRing};
-use rustc_hash::FxHashMap;
 
 use self::echelon::Echelon;
 pub use self::modular::{Reduction, lift};
+use self::products::Table;
 use self::recurrence::Recurrence;
+use self::staircase::Staircase;
 use crate::Ideal;
-
-/// Beyond this dimension, dense matrices take too much memory.
-const MAX_DIMENSION: usize = 1 << 13;
 
 /// From this dimension on, a recurrence is found faster than a linear relation.
 const RECURRENT_DIMENSION: usize = 48;
@@ -30,52 +29,22 @@ const RECURRENT_DIMENSION: usize = 48;
 /// The algebra A = k\[x\]/I, with its basis of standard monomials.
 pub struct FiniteQuotient<K: PrincipalIdealDomain> {
     ideal: Ideal<K>,
-    standard: Vec<Vec<u32>>,
-    places: FxHashMap<Vec<u32>, usize>,
-    /// For each variable, once it is needed, its product with each standard monomial.
-    tables: Vec<OnceLock<Vec<Product<K::Element>>>>,
-}
-
-enum Product<E> {
-    Standard(usize),
-    Sparse(Vec<u32>, Vec<E>),
-    Dense(Vec<E>),
+    staircase: Arc<Staircase>,
+    tables: Vec<Table<K::Element>>,
 }
 
 impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     /// The algebra, unless it is 0, or its dimension is infinite or too large.
     pub fn new(ideal: &Ideal<K>) -> Result<Option<Self>> {
-        let n = ideal.ring().variable_count();
         let leads: Vec<_> =
             ideal.groebner_basis()?.iter().filter_map(Polynomial::leading_monomial).collect();
-        let is_power = |m: &[u32], v: usize| m[v] == m.iter().sum::<u32>();
-        if ideal.is_whole()? || !(0..n).all(|v| leads.iter().any(|m| is_power(m, v))) {
-            return Ok(None);
-        }
-        let mut standard = vec![vec![0; n]];
-        let mut next = 0;
-        while next < standard.len() {
-            if standard.len() > MAX_DIMENSION {
-                return Ok(None);
-            }
-            // Each monomial is reached once, by raising its last variable.
-            for v in standard[next].iter().rposition(|&e| e > 0).unwrap_or(0)..n {
-                let mut m = standard[next].clone();
-                m[v] += 1;
-                if !leads.iter().any(|lead| divides(lead, &m)) {
-                    standard.push(m);
-                }
-            }
-            next += 1;
-        }
-        standard.sort_by(|a, b| ideal.ring().compare(a, b));
-        let places = standard.iter().cloned().zip(0..).collect();
-        Ok(Some(Self {
-            ideal: ideal.clone(),
-            standard,
-            places,
-            tables: (0..n).map(|_| OnceLock::new()).collect(),
-        }))
+        let staircase = Staircase::new(ideal.ring(), &leads);
+        Ok(staircase.map(|staircase| Self::on(ideal.clone(), staircase.into())))
+    }
+
+    fn on(ideal: Ideal<K>, staircase: Arc<Staircase>) -> Self {
+        let tables = (0..ideal.ring().variable_count()).map(|_| Table::new()).collect();
+        Self { ideal, staircase, tables }
     }
 
     /// The ideal I.
@@ -85,12 +54,12 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
 
     /// The dimension over k.
     pub fn dimension(&self) -> usize {
-        self.standard.len()
+        self.monomials().len()
     }
 
     /// The standard monomials, least first.
     pub fn monomials(&self) -> &[Vec<u32>] {
-        &self.standard
+        &self.staircase.standard
     }
 
     fn field(&self) -> &K {
@@ -110,65 +79,7 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
 
     /// The polynomial with these coordinates.
     pub fn polynomial(&self, coordinates: &[K::Element]) -> Result<Polynomial<K>> {
-        self.ideal.ring().polynomial(coordinates.iter().cloned().zip(&self.standard).rev())
-    }
-
-    /// The product of f with each standard monomial.
-    fn products(&self, f: &Polynomial<K>) -> Result<Vec<Product<K::Element>>> {
-        let (ring, k) = (self.ideal.ring(), self.field());
-        let (mut products, mut unreduced) = (Vec::new(), Vec::new());
-        for m in &self.standard {
-            let product = f.checked_mul(&ring.polynomial([(k.one(), m)])?)?;
-            let monic = product.term_count() == 1 && k.is_one(&product.coefficients()[0]);
-            let place =
-                product.leading_monomial().and_then(|m| self.places.get(m)).filter(|_| monic);
-            products.push(place.map(|&place| Product::Standard(place)));
-            unreduced.extend(place.is_none().then_some(product));
-        }
-        let mut forms =
-            self.ideal.as_submodule().reduce_entries(&unreduced)?.into_iter().map(|form| {
-                let places: Vec<u32> = form.monomials().map(|m| self.places[m] as u32).collect();
-                let length = places.first().map_or(0, |&top| top as usize + 1);
-                if places.len() * 3 < length {
-                    return Product::Sparse(places, form.coefficients().to_vec());
-                }
-                let mut dense = vec![k.zero(); length];
-                places
-                    .iter()
-                    .zip(form.coefficients())
-                    .for_each(|(&place, c)| dense[place as usize] = c.clone());
-                Product::Dense(dense)
-            });
-        Ok(products.into_iter().filter_map(|product| product.or_else(|| forms.next())).collect())
-    }
-
-    fn table(&self, v: usize) -> Result<&[Product<K::Element>]> {
-        if let Some(table) = self.tables[v].get() {
-            return Ok(table);
-        }
-        let table = self.products(&self.ideal.ring().variable(v))?;
-        Ok(self.tables[v].get_or_init(|| table))
-    }
-
-    fn multiply(
-        &self,
-        table: &[Product<K::Element>],
-        vector: &[K::Element],
-    ) -> Result<Vec<K::Element>> {
-        checkpoint()?;
-        let (k, mut result) = (self.field(), self.zero());
-        let mut dense = Vec::new();
-        for (product, c) in table.iter().zip(vector).filter(|(_, c)| !k.is_zero(c)) {
-            match product {
-                Product::Standard(place) => k.add_assign(&mut result[*place], c),
-                Product::Sparse(places, values) => {
-                    k.add_scaled_sparse(&mut result, c, places, values)
-                }
-                Product::Dense(values) => dense.push((c, &values[..])),
-            }
-        }
-        k.add_combination(&mut result, &dense);
-        Ok(result)
+        self.ideal.ring().polynomial(coordinates.iter().cloned().zip(self.monomials()).rev())
     }
 
     /// Shows `visit` the coordinates of 1, f, f², …, until it gives an answer.
@@ -177,20 +88,17 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         f: &Polynomial<K>,
         mut visit: impl FnMut(&[K::Element]) -> Option<T>,
     ) -> Result<T> {
-        let own;
-        let table = match f.support()[..] {
-            [v] if *f == self.ideal.ring().variable(v) => self.table(v)?,
-            _ => {
-                own = self.products(f)?;
-                &own
-            }
-        };
+        let variable = f.support().pop().filter(|&v| *f == self.ideal.ring().variable(v));
+        let products = if variable.is_some() { Vec::new() } else { self.products(f)? };
         let mut power = self.one();
         loop {
             if let Some(answer) = visit(&power) {
                 return Ok(answer);
             }
-            power = self.multiply(table, &power)?;
+            power = match variable {
+                Some(v) => self.times_variable(v, &power)?,
+                None => self.combine(products.iter().zip(&power))?,
+            };
         }
     }
 
@@ -221,7 +129,7 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
     /// that if it annihilates f (Wiedemann, 1986).
     fn by_recurrence(&self, f: &Polynomial<K>) -> Result<Option<Vec<K::Element>>> {
         let (k, mut rng) = (self.field(), Rng::salted(self.dimension() as u64));
-        let form: Vec<_> = self.standard.iter().map(|_| k.random_element(&mut rng)).collect();
+        let form: Vec<_> = self.monomials().iter().map(|_| k.random_element(&mut rng)).collect();
         let (mut recurrence, mut powers) = (Recurrence::new(k), Vec::new());
         let candidate = self.visit_powers(f, |power| {
             if powers.len() <= self.dimension() {
@@ -253,7 +161,7 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
                 continue;
             }
             let image = match origin {
-                Some((v, index)) => self.multiply(self.table(v)?, &images[index])?,
+                Some((v, index)) => self.times_variable(v, &images[index])?,
                 None => element.clone(),
             };
             if let Some(relation) = echelon.relation_or_insert(&image) {
@@ -286,7 +194,7 @@ pub(crate) fn convert<K: PrincipalIdealDomain>(
 ) -> Result<Option<Vec<Polynomial<K>>>> {
     let Some(algebra) = FiniteQuotient::new(ideal)? else { return Ok(None) };
     let lifted = lift(target, |reduction| {
-        let Some(image) = reduction.finite_quotient(ideal)? else { return Ok(None) };
+        let Some(image) = reduction.finite_quotient(&algebra)? else { return Ok(None) };
         image.annihilator(image.one(), &reduction.ring(target)).map(Some)
     })?;
     lifted.map_or_else(|| algebra.annihilator(algebra.one(), target), Ok).map(Some)

@@ -53,12 +53,13 @@ impl Reduction {
             .map(|basis| Ideal::from_basis(&ring, basis)))
     }
 
-    /// The image of the quotient by an ideal of dimension 0.
+    /// The image of a finite algebra, which has the same standard monomials.
     pub fn finite_quotient<K: PrincipalIdealDomain>(
         self,
-        ideal: &Ideal<K>,
+        algebra: &FiniteQuotient<K>,
     ) -> Result<Option<FiniteQuotient<PrimeField>>> {
-        self.ideal(ideal)?.map_or(Ok(None), |image| FiniteQuotient::new(&image))
+        let image = self.ideal(algebra.ideal())?;
+        Ok(image.map(|image| FiniteQuotient::on(image, algebra.staircase.clone())))
     }
 }
 

@@ -92,9 +92,9 @@ impl Table {
     }
 
     /// Whether a divides b, each given with its key.
-    #[inline]
+    #[inline(always)]
     pub fn keyed_divides(&self, a: (Key, Monomial), b: (Key, Monomial)) -> bool {
-        self.layout.may_divide(a.0, b.0) && (self.layout.words() <= 2 || self.divides(a.1, b.1))
+        self.layout.may_divide(a.0, b.0) && self.divides(a.1, b.1)
     }
 
     /// A value that compares as m does.

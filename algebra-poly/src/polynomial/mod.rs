@@ -48,7 +48,16 @@ impl<R: Ring> Polynomial<R> {
     ) -> Result<Self> {
         let (r, n) = (ring.coefficients(), ring.variable_count());
         let monomial = |i: usize| &exponents[i * n..][..n];
-        let order = falling_order(ring.blocks(), &exponents, coefficients.len())?;
+        let count = coefficients.len();
+        if (0..count).any(|i| total_degree(monomial(i)) > MAX_DEGREE.into()) {
+            return Err(degree_limit());
+        }
+        if (1..count).all(|i| ring.compare(monomial(i - 1), monomial(i)).is_gt())
+            && !coefficients.iter().any(|c| r.is_zero(c))
+        {
+            return Ok(Self::from_sorted(ring, coefficients, exponents));
+        }
+        let order = falling_order(ring.blocks(), &exponents, count);
         let mut sum = ring.zero();
         for equal in order.chunk_by(|&i, &j| monomial(i) == monomial(j)) {
             let mut c = coefficients[equal[0]].clone();
@@ -167,16 +176,13 @@ impl<R: Ring> Polynomial<R> {
     }
 }
 
-/// The indices of `count` monomials, greatest first. Fails if a degree is too large.
-fn falling_order(blocks: &Blocks, exponents: &[u32], count: usize) -> Result<Vec<usize>> {
+/// The indices of `count` monomials, greatest first.
+fn falling_order(blocks: &Blocks, exponents: &[u32], count: usize) -> Vec<usize> {
     let n = exponents.len().checked_div(count).unwrap_or(0);
     let monomial = |i: usize| &exponents[i * n..][..n];
-    if (0..count).any(|i| total_degree(monomial(i)) > MAX_DEGREE.into()) {
-        return Err(degree_limit());
-    }
     let first = blocks.occupied().next();
     let mut keyed: Vec<_> =
         (0..count).map(|i| (first.map_or(0, |b| b.degree(monomial(i))), i)).collect();
     keyed.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| blocks.compare(monomial(b.1), monomial(a.1))));
-    Ok(keyed.into_iter().map(|(_, i)| i).collect())
+    keyed.into_iter().map(|(_, i)| i).collect()
 }

@@ -200,6 +200,9 @@ impl<R: Ring> Divisor<R> {
 
     /// The remainder of the power of a with exponent |e|.
     pub fn pow(&self, a: &Univariate<R>, e: &Integer) -> Result<Univariate<R>> {
+        if (1..=2 * SHORT).contains(&self.monic.degree()) {
+            return self.short_pow(&self.div_rem(a)?.1, e);
+        }
         let mut power = self.div_rem(&Univariate::one(&a.ring))?.1;
         for i in (0..e.bits()).rev() {
             checkpoint()?;
@@ -209,5 +212,34 @@ impl<R: Ring> Divisor<R> {
             }
         }
         Ok(power)
+    }
+
+    /// The same in two fixed buffers, for a remainder a. At a low degree, allocation would take
+    /// longer than arithmetic.
+    fn short_pow(&self, a: &Univariate<R>, e: &Integer) -> Result<Univariate<R>> {
+        let (r, n) = (&a.ring, self.monic.degree());
+        let (mut power, mut product) = (vec![r.zero(); 2 * n], vec![r.zero(); 2 * n]);
+        power[0] = r.one();
+        let mut multiply = |power: &mut Vec<_>, factor: Option<&[_]>| {
+            let factor = factor.unwrap_or(&power[..n]);
+            product.fill(r.zero());
+            for (i, c) in factor.iter().enumerate().filter(|(_, c)| !r.is_zero(c)) {
+                r.add_scaled(&mut product[i..], c, &power[..n]);
+            }
+            for i in (1..factor.len()).rev() {
+                let top = r.neg(&product[i - 1 + n]);
+                r.add_scaled(&mut product[i - 1..][..n], &top, &self.monic.coefficients);
+            }
+            std::mem::swap(power, &mut product);
+        };
+        for i in (0..e.bits()).rev() {
+            checkpoint()?;
+            multiply(&mut power, None);
+            if e.bit(i) {
+                multiply(&mut power, Some(&a.coefficients));
+            }
+        }
+        power.truncate(n);
+        Ok(Univariate::new(r, power))
     }
 }

@@ -43,7 +43,7 @@ fn split<K: FactoringField>(
         let element = element(ideal.ring(), algebra, number)?;
         number += 1;
         let Some(element) = element else { continue };
-        let minimal = minimal_polynomial(ideal, algebra, &element)?;
+        let minimal = minimal_polynomial(algebra, &element)?;
         let factors = minimal.factor()?.factors().to_vec();
         match &factors[..] {
             [(only, 1)] if only.degree() as usize == dimension => {
@@ -53,7 +53,7 @@ fn split<K: FactoringField>(
             _ => break (element, minimal, factors),
         }
     };
-    let parts = parts(ideal, algebra, &element, &minimal, &factors)?;
+    let parts = parts(algebra, &element, &minimal, &factors)?;
     let finish = |(part, degree): &(Ideal<K>, u32)| {
         if part.degree()? == (*degree).into() {
             Ok(vec![part.clone()])
@@ -99,14 +99,13 @@ fn element<K: FactoringField>(
 }
 
 fn minimal_polynomial<K: FactoringField>(
-    ideal: &Ideal<K>,
     algebra: &FiniteQuotient<K>,
     element: &Polynomial<K>,
 ) -> Result<Polynomial<K>> {
-    let line = PolynomialRing::anonymous(ideal.ring().coefficients().clone(), 1);
+    let line = PolynomialRing::anonymous(element.ring().coefficients().clone(), 1);
     let lifted = lift_if_large(&line, algebra, |reduction| {
         let (Some(image), Some(element)) =
-            (reduction.finite_quotient(ideal)?, image_of(reduction, element))
+            (reduction.finite_quotient(algebra)?, image_of(reduction, element))
         else {
             return Ok(None);
         };
@@ -127,18 +126,17 @@ pub(super) fn univariate<K: Field>(
 
 /// The ideal I + (f(element)) for each factor f of the minimal polynomial.
 fn parts<K: FactoringField>(
-    ideal: &Ideal<K>,
     algebra: &FiniteQuotient<K>,
     element: &Polynomial<K>,
     minimal: &Polynomial<K>,
     factors: &[(Polynomial<K>, u32)],
 ) -> Primes<K> {
-    let ring = ideal.ring();
+    let ring = element.ring();
     let lifted = lift_if_large(ring, algebra, |reduction| {
         let images: Option<Vec<_>> =
             factors.iter().map(|(f, e)| Some((image_of(reduction, f)?, *e))).collect();
         let (Some(image), Some(element), Some(minimal), Some(factors)) = (
-            reduction.finite_quotient(ideal)?,
+            reduction.finite_quotient(algebra)?,
             image_of(reduction, element),
             image_of(reduction, minimal),
             images,

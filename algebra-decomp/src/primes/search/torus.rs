@@ -3,12 +3,12 @@
 //! Precondition: the ideal is homogeneous for integer weights, and a variable x has weight 1. Its
 //! minimal primes are homogeneous, and those without x correspond to the primes where x = 1.
 
-use algebra_core::Result;
 use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
 use algebra_poly::{FactoringField, Polynomial};
 
 use super::{Branch, Primes};
+use crate::cone::{cone, weigh};
 use crate::factorized::vanishing_factors;
 
 /// Greater weights make the way back too long.
@@ -76,7 +76,8 @@ impl Torus {
             Branch { ring: branch.ring.clone(), nonzero, floor: branch.floor.saturating_sub(1) };
         let equations = ideal.groebner_basis()?.iter().map(|f| f.specialize(&one)).chain([&x - 1]);
         let sections = chart.with_basis(&Ideal::new(&branch.ring, equations)?)?;
-        let mut primes = parallel_map(&sections, |section| self.cone(section))?;
+        let mut primes =
+            parallel_map(&sections, |section| cone(section, &self.weights, self.variable))?;
         if !branch.nonzero.contains(&x) {
             let rest = if branch.floor == dimension {
                 ideal.plus([x])?
@@ -92,31 +93,6 @@ impl Torus {
         let degrees = || f.monomials().map(|m| weigh(&self.weights, m));
         degrees().min() == degrees().max()
     }
-
-    /// The homogeneous prime that has this section.
-    fn cone<K: FactoringField>(&self, section: &Ideal<K>) -> Result<Ideal<K>> {
-        let (ring, v) = (section.ring(), self.variable);
-        let homogenize = |f: &Polynomial<K>| {
-            let top = f.monomials().map(|m| weigh(&self.weights, m)).max().unwrap_or(0);
-            ring.polynomial(f.terms().map(|(c, m)| {
-                let mut raised = m.to_vec();
-                raised[v] = u32::try_from(top - weigh(&self.weights, m)).unwrap_or(u32::MAX);
-                (c.clone(), raised)
-            }))
-        };
-        let generators =
-            section.generators().iter().filter(|f| f.degree_in(v) == 0).map(homogenize);
-        let cone = Ideal::new(ring, generators.collect::<Result<Vec<_>>>()?)?;
-        // A basis for an order by degree stays saturated when it is homogenized by degree.
-        if self.weights.iter().all(|&w| w == 1) {
-            return cone.reduced();
-        }
-        cone.as_submodule().saturation_by(&ring.variable(v))?.try_into()
-    }
-}
-
-fn weigh(weights: &[i64], m: &[u32]) -> i128 {
-    weights.iter().zip(m).map(|(&w, &e)| i128::from(w) * i128::from(e)).sum()
 }
 
 /// Changes the basis of a lattice, by Euclid's algorithm, until a linear form vanishes on all but

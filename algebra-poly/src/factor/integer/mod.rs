@@ -23,6 +23,13 @@ pub(crate) fn factor_squarefree(f: &Univariate<Integers>) -> Result<Vec<Univaria
         factors.push(Univariate::variable(&Integers));
         return Ok(factors);
     }
+    if let [c, b, a] = f.coefficients() {
+        let discriminant = b * b - Integer::from(4) * a * c;
+        let root = discriminant.root(2);
+        let line = |c| primitive_part(&Univariate::new(&Integers, vec![c, a + a]));
+        let splits = &root * &root == discriminant;
+        return Ok(if splits { vec![line(b - &root), line(b + &root)] } else { vec![f.clone()] });
+    }
     if let Some(factors) = binomial::factor(f)? {
         return Ok(factors);
     }
