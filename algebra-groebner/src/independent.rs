@@ -2,6 +2,7 @@
 
 use algebra_core::Result;
 use algebra_core::runtime::checkpoint;
+use smallvec::{SmallVec, smallvec};
 
 /// At most `limit` of the largest sets of variables that hold none of the monomials, those with
 /// late variables first. There is none if a monomial is 1.
@@ -34,8 +35,11 @@ enum State {
     Barred,
 }
 
+/// The variables of a monomial.
+type Edge = SmallVec<[usize; 6]>;
+
 struct Search {
-    edges: Vec<Vec<usize>>,
+    edges: Vec<Edge>,
     states: Vec<State>,
     covers: Vec<Vec<usize>>,
     /// With a limit, only so many covers of the least size are sought.
@@ -48,10 +52,10 @@ impl Search {
         monomials: impl Iterator<Item = &'a [u32]>,
         limit: Option<usize>,
     ) -> Self {
-        let mut supports: Vec<Vec<usize>> =
+        let mut supports: Vec<Edge> =
             monomials.map(|m| (0..count).filter(|&v| m[v] > 0).collect()).collect();
         supports.sort_unstable_by(|a, b| a.len().cmp(&b.len()).then_with(|| a.cmp(b)));
-        let mut edges: Vec<Vec<usize>> = Vec::new();
+        let mut edges: Vec<Edge> = Vec::new();
         for support in supports {
             if !edges.iter().any(|edge| edge.iter().all(|v| support.contains(v))) {
                 edges.push(support);
@@ -63,16 +67,11 @@ impl Search {
     /// Finds the covers that extend the `size` chosen variables and avoid the barred ones.
     fn extend(&mut self, size: usize) -> Result<()> {
         checkpoint()?;
-        let open = |edge: &[usize]| {
-            edge.iter().copied().filter(|&v| self.states[v] == State::Open).collect::<Vec<_>>()
-        };
-        let missed =
-            self.edges.iter().filter(|edge| edge.iter().all(|&v| self.states[v] != State::Chosen));
-        let missed: Vec<_> = missed.map(|edge| open(edge)).collect();
-        if !self.is_promising(size, &missed) {
+        if !self.is_promising(size) {
             return Ok(());
         }
-        let Some(edge) = missed.into_iter().min_by_key(Vec::len) else {
+        let shortest = self.missed().min_by_key(|edge| edge.clone().count());
+        let Some(edge) = shortest.map(Edge::from_iter) else {
             if self.limit.is_some() && self.covers.first().is_some_and(|best| best.len() > size) {
                 self.covers.clear();
             }
@@ -90,8 +89,15 @@ impl Search {
         Ok(())
     }
 
-    fn is_promising(&self, size: usize, missed: &[Vec<usize>]) -> bool {
-        let mut marked = vec![false; self.states.len()];
+    /// The open variables of each edge that has no chosen one.
+    fn missed(&self) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
+        let is_missed = |edge: &&Edge| edge.iter().all(|&v| self.states[v] != State::Chosen);
+        let is_open = |v: &usize| self.states[*v] == State::Open;
+        self.edges.iter().filter(is_missed).map(move |edge| edge.iter().copied().filter(is_open))
+    }
+
+    fn is_promising(&self, size: usize) -> bool {
+        let mut marked: SmallVec<[bool; 64]> = smallvec![false; self.states.len()];
         let Some(limit) = self.limit else {
             // In a minimal cover, each variable is the only one on some edge.
             for edge in &self.edges {
@@ -102,16 +108,15 @@ impl Search {
             }
             return marked.iter().filter(|&&needed| needed).count() == size;
         };
+        let Some(best) = self.covers.first() else { return true };
         // Disjoint edges each need a variable of their own.
         let mut least = size;
-        for edge in missed {
-            if edge.iter().all(|&v| !marked[v]) {
-                edge.iter().for_each(|&v| marked[v] = true);
+        for edge in self.missed() {
+            if edge.clone().all(|v| !marked[v]) {
+                edge.for_each(|v| marked[v] = true);
                 least += 1;
             }
         }
-        self.covers.first().is_none_or(|best| {
-            least < best.len() || (least == best.len() && self.covers.len() < limit)
-        })
+        least < best.len() || (least == best.len() && self.covers.len() < limit)
     }
 }

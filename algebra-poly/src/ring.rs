@@ -21,7 +21,7 @@ struct Inner<R> {
     coefficients: R,
     names: Arc<[String]>,
     order: Order,
-    blocks: Blocks,
+    blocks: Arc<Blocks>,
 }
 
 impl<R: Ring> PolynomialRing<R> {
@@ -46,7 +46,7 @@ impl<R: Ring> PolynomialRing<R> {
     }
 
     fn assemble(coefficients: R, names: Arc<[String]>, order: Order) -> Result<Self> {
-        let blocks = Blocks::new(&order, names.len())?;
+        let blocks = Blocks::new(&order, names.len())?.into();
         Ok(Self(Arc::new(Inner { coefficients, names, order, blocks })))
     }
 
@@ -176,7 +176,8 @@ impl<R: Ring> PolynomialRing<R> {
     /// Whether the two rings have the same number of variables, and order them alike.
     #[doc(hidden)]
     pub fn orders_like<S: Ring>(&self, other: &PolynomialRing<S>) -> bool {
-        self.blocks().occupied().eq(other.blocks().occupied())
+        Arc::ptr_eq(&self.0.blocks, &other.0.blocks)
+            || self.blocks().occupied().eq(other.blocks().occupied())
     }
 }
 

@@ -141,12 +141,12 @@ impl<R: Ring> Polynomial<R> {
     /// The polynomial with `value` in place of one variable.
     pub fn substitute(&self, variable: usize, value: &Self) -> Result<Self> {
         self.ring.check(&value.ring)?;
-        let (mut result, mut pending) = (self.ring.zero(), None);
-        for (e, c) in self.coefficients_in(variable).into_iter().rev() {
-            let step = value.checked_pow(pending.map_or(0, |above: u32| above - e))?;
-            (result, pending) = (result.checked_mul(&step)? + c, Some(e));
+        let mut parts = self.coefficients_in(variable);
+        let (mut above, mut result) = parts.pop_last().unwrap_or_else(|| (0, self.ring.zero()));
+        for (e, c) in parts.into_iter().rev() {
+            (result, above) = (result.checked_mul(&value.checked_pow(above - e)?)? + c, e);
         }
-        result.checked_mul(&value.checked_pow(pending.unwrap_or(0))?)
+        if above == 0 { Ok(result) } else { result.checked_mul(&value.checked_pow(above)?) }
     }
 
     /// The powers of one variable that occur, each with its coefficient, which is free of it.
