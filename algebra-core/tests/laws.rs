@@ -37,6 +37,20 @@ fn senseless_rings_are_refused() {
 }
 
 #[test]
+fn sums_of_fractions_are_exact_at_the_edge_of_a_word() {
+    let parts = [1, -1, 6, 1 << 31, -3_037_000_500, i64::MAX, i64::MIN];
+    let over = |n: i64| parts.map(|d| Rational::new(n.into(), d.into()).unwrap());
+    let fractions = [&parts.map(over).concat()[..], &[Rational::ZERO]].concat();
+    for (a, b) in fractions.iter().flat_map(|a| fractions.iter().map(move |b| (a, b))) {
+        for start in fractions.iter().step_by(3).chain([&-(a * b)]) {
+            let mut sum = start.clone();
+            Rationals.add_product(&mut sum, a, b);
+            assert_eq!(sum, start + a * b);
+        }
+    }
+}
+
+#[test]
 fn overflow_is_an_error() {
     let r = NumIntegers::<i64>::new();
     let overflows = |work: &dyn Fn() -> i64| {

@@ -64,6 +64,36 @@ fn over_the_integers() -> Result<()> {
 }
 
 #[test]
+fn homogeneous_ideals() -> Result<()> {
+    let cones = ["x", "x*z - y^2", "x, y", "y, z", "x - y, z", "x - z, y^2 + y*z + z^2", "x, y, z"];
+    recover(Rationals, &cones)?;
+    recover(gf(2), &cones)
+}
+
+/// These components are long, so that the powers of their primes are given up.
+#[test]
+fn thick_points_and_lines() -> Result<()> {
+    let ideal = ideals(gf(32003), "w x y z");
+    let forms = ["w + 2*x - y + 3*z", "x^2 + 5*x*y - 7*y*z + 2*z^2", "y^3 + x*y*z - x*z^2 + 3*z^3"];
+    let [a, b, c] = forms.map(|form| format!("({form})"));
+    let thick = format!("{a}^2, {b}^4, {c}^4");
+    for (components, embedded) in [
+        ([thick.clone(), "w, x^2, z".into()], false),
+        ([format!("{thick}, z - 1"), "w, x^2, y, z".into()], false),
+        ([thick.clone(), a.clone()], true),
+    ] {
+        let [first, second] = components.map(|text| ideal(&text));
+        let input = first.intersection(&second)?;
+        let found = input.primary_decomposition()?;
+        assert!(verdict(&input, &found)?.is_minimal(), "{input}");
+        let expected = [first.minimal_primes()?, second.minimal_primes()?].concat();
+        assert_eq!(primes(&found), listed(&expected));
+        assert_eq!(found.iter().any(|component| component.is_embedded()), embedded);
+    }
+    Ok(())
+}
+
+#[test]
 fn a_long_chain_of_equations_needs_no_deep_stack() {
     let ring = PolynomialRing::new(Rationals, (0..200).map(|i| format!("x{i}"))).unwrap();
     let x = |i| ring.variable(i);

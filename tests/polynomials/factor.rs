@@ -48,6 +48,19 @@ fn products_over_extensions() {
 }
 
 #[test]
+fn a_quadratic_splits_if_it_has_a_rational_root() {
+    let range = || (-6..=6).filter(|&n| n != 0);
+    for (a, b, c) in
+        range().flat_map(|a| range().flat_map(move |b| range().map(move |c| (a, b, c))))
+    {
+        let is_root = |n: i64, d: i64| a * n * n + b * n * d + c * d * d == 0;
+        let splits = range().any(|n| range().any(|d| is_root(n, d)));
+        let f = parse(Rationals, &format!("({a})*x^2 + ({b})*x + ({c})"));
+        assert_eq!(degrees(&f), if splits { vec![1, 1] } else { vec![2] }, "{f}");
+    }
+}
+
+#[test]
 fn irreducible_polynomials_over_finite_fields_are_counted_by_necklaces() {
     for (p, n, counts) in [(2, 8, &[2, 1, 0, 3, 0, 0, 0, 30][..]), (3, 6, &[3, 3, 8, 0, 0, 116])] {
         let found = degrees(&parse(field(p), &format!("x^{} - x", p.pow(n))));

@@ -29,7 +29,7 @@ fn exact_division() {
 #[test]
 fn powers_and_inverses_modulo_a_polynomial() {
     let (k, rng) = (PrimeField::new(32003).unwrap(), &mut Rng::new(1));
-    for degree in [1, 7, 40, 150] {
+    for degree in [1, 2, 8, 9, 40, 150] {
         let (a, m) = (random(&k, degree + 9, rng), random(&k, degree, rng));
         assert_eq!(a.pow_mod(&11.into(), &m), a.pow(11).remainder(&m));
         let inverse = a.inverse_mod(&m).unwrap().unwrap();

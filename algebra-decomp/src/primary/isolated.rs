@@ -1,11 +1,8 @@
-//! The component of an isolated prime, by separators and extraction (Gräbe, 1997, Proposition 2
-//! and Lemma 5).
+//! Separates the component of an isolated prime from the others (Gräbe, 1997, Proposition 2).
 
 use algebra_core::Result;
 use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::{FactoriallyClosed, Polynomial};
-
-use super::{Extension, best_parameters};
 
 /// Short polynomials outside a prime, such that each of the others holds one. There are none if it
 /// contains one of the others.
@@ -27,14 +24,11 @@ pub(super) fn separators<'a, R: FactoriallyClosed>(
     Ok(Some(separators))
 }
 
-/// The component of N, given separators from the other primes of the same or a higher dimension.
-pub(super) fn component<R: FactoriallyClosed>(
+/// The saturation of N by separators from the other primes of the same or a higher dimension. It
+/// has the component of the prime, and beside that only components of lower dimensions.
+pub(super) fn separated<R: FactoriallyClosed>(
     module: &Submodule<R>,
-    prime: &Ideal<R>,
     separators: &[Polynomial<R>],
-    p: &R::Element,
 ) -> Result<Submodule<R>> {
-    let saturation =
-        separators.iter().try_fold(module.clone(), |module, f| module.saturation_by(f))?;
-    Extension::new(&saturation, &best_parameters(prime)?, p)?.contraction()
+    separators.iter().try_fold(module.reduced()?, |module, f| module.saturation_by(f))
 }

@@ -98,17 +98,8 @@ struct Candidate<R: FactoriallyClosed> {
     thickening: Submodule<R>,
     /// The degree of the image of Q in F/L.
     image: Integer,
-    stage: Stage,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
-    /// A greater k may give a greater image.
-    Growing,
-    /// The image is all of Q/N at the prime.
-    Settled,
-    /// L is the component.
-    Primary,
+    /// Whether the image is known to be all of Q/N at the prime.
+    settled: bool,
 }
 
 fn terms<R: FactoriallyClosed>(entries: &[Polynomial<R>]) -> usize {
@@ -132,7 +123,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             candidates.iter().fold(degree, |deficit, candidate| deficit - &candidate.image);
         // An image grows by multiples of the degree of its prime.
         let may_grow = |candidate: &Candidate<R>, deficit: &Integer| {
-            candidate.stage == Stage::Growing && candidate.prime_degree <= *deficit
+            !candidate.settled && candidate.prime_degree <= *deficit
         };
         while !deficit.is_zero() {
             if !candidates.iter().any(|candidate| may_grow(candidate, &deficit)) {
@@ -172,7 +163,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             chart: None,
             thickening,
             image,
-            stage: Stage::Growing,
+            settled: false,
         })
     }
 
@@ -205,12 +196,9 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     fn thicken(&self, candidate: &mut Candidate<R>, charts: &mut Charts<R>) -> Result<()> {
         let chart = charts.around(&candidate.prime)?;
         let bloated = candidate.exponent > 1 && terms(candidate.thickening.entries()) > BLOAT;
-        if bloated
-            && self.dimension > 0
-            && let Some((thickening, stage)) = self.shortcut(&candidate.prime, chart.as_ref())?
-        {
+        if bloated && let Some(thickening) = self.shortcut(&candidate.prime, chart.as_ref())? {
             candidate.image = self.image(&thickening, chart.as_ref())?;
-            (candidate.thickening, candidate.chart, candidate.stage) = (thickening, chart, stage);
+            (candidate.thickening, candidate.chart, candidate.settled) = (thickening, chart, true);
             return Ok(());
         }
         let step = candidate.exponent.div_ceil(3);
@@ -224,48 +212,36 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             (candidate.thickening, candidate.chart, candidate.image) = (thickening, chart, image);
         } else if self.is_first {
             // By Nakayama's lemma, the powers already vanished at the prime.
-            candidate.stage = Stage::Settled;
+            candidate.settled = true;
         }
         Ok(())
     }
 
-    /// A final L that is found without equal powers, unless those are monomials.
-    fn shortcut(
-        &self,
-        prime: &Ideal<R>,
-        chart: Option<&Chart<R>>,
-    ) -> Result<Option<(Submodule<R>, Stage)>> {
+    /// A final L that is found without equal powers. For an embedded prime, those stay the better
+    /// way if they are monomials, or if it is maximal.
+    fn shortcut(&self, prime: &Ideal<R>, chart: Option<&Chart<R>>) -> Result<Option<Submodule<R>>> {
+        let (module, dimension) = self.space(chart);
         if let Some(known) = &self.known
             && let Some(separators) = isolated::separators(prime, known)?
         {
-            if chart.is_some() {
-                // There the powers give the component, with nothing to be removed.
-                return Ok(None);
-            }
-            let component = isolated::component(self.module, prime, &separators, self.p)?;
-            return Ok(Some((component, Stage::Primary)));
-        } else if terms(prime.generators()) == prime.generators().len() {
+            return isolated::separated(module, &separators).map(Some);
+        }
+        if self.dimension == 0 || terms(prime.generators()) == prime.generators().len() {
             return Ok(None);
         }
         let separators = isolated::separators(prime, &self.top)?.ok_or_else(unlucky)?;
-        let (module, dimension) = self.space(chart);
-        let place = (self.p, dimension);
-        let thickening = embedded::thickening(module, &self.gap, prime, &separators, place)?;
-        Ok(Some((thickening, Stage::Settled)))
+        embedded::thickening(module, &self.gap, prime, &separators, (self.p, dimension)).map(Some)
     }
 
-    /// The P-primary part of L, whose only minimal prime is P.
+    /// The P-primary part of L, whose other primes have lower dimensions.
     fn hull(
         &self,
-        Candidate { prime, chart, thickening, stage, .. }: &Candidate<R>,
+        Candidate { prime, chart, thickening, .. }: &Candidate<R>,
     ) -> Result<Submodule<R>> {
         if let Some(chart) = chart {
             return chart.cone(thickening);
         }
-        if self.dimension == 0
-            || *stage == Stage::Primary
-            || thickening.entries() == prime.generators()
-        {
+        if self.dimension == 0 || thickening.entries() == prime.generators() {
             return Ok(thickening.clone());
         }
         Extension::new(thickening, &best_parameters(prime)?, self.p)?.contraction()

@@ -194,6 +194,32 @@ mod tests {
     }
 
     #[test]
+    fn primes_go_on_from_any_matrix() {
+        let ring = PolynomialRing::new(Rationals, ["x", "y", "z"]).unwrap();
+        let generators =
+            ring.parse_list("3x^2y - 2z^2 + y, 5xy^2 - xz + 7, xyz - 4y^2 + x").unwrap();
+        let mut task = Task::new(&ring, Positions::SCALAR);
+        task.generators = generators.iter().map(|f| smallvec![(0, f)]).collect();
+        let (mut bases, mut stops) = (Vec::new(), Vec::new());
+        for left in 0.. {
+            let (mut driver, mut sources) = Driver::new(task.pack(8).ok().unwrap(), Goal::Basis);
+            let mut reducer = Hermite::new(Rationals);
+            reducer.budget = Some(Budget { left, allowance: 0, price: |_, _, _| 1 });
+            if let Ok(rows) = driver.advance(&mut reducer, &mut sources) {
+                let exact = task.unpack(driver.output(rows));
+                assert!(bases.len() > 3 && bases.iter().all(|basis| *basis == exact));
+                return;
+            }
+            if stops.last() != Some(&sources.len()) {
+                stops.push(sources.len());
+                let mut primes = primes_for(&sources);
+                let output = through_primes(&driver, &sources, &mut || primes.next_field());
+                bases.push(task.unpack(output.ok().unwrap()));
+            }
+        }
+    }
+
+    #[test]
     fn survives_an_unlucky_second_prime() {
         assert_eq!(
             basis_with_unlucky_primes("x + y + 1, x + 1073741832*y + 2"),

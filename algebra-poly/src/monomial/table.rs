@@ -236,3 +236,61 @@ impl Table {
         m
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use algebra_core::{Integers, Rng};
+
+    use super::*;
+    use crate::packed::{Positions, divides};
+    use crate::{Order, PolynomialRing};
+
+    #[test]
+    fn packed_multiples_agree_with_exponents() {
+        let mut rng = Rng::new(4);
+        for (n, bits) in [3, 12, 70].into_iter().flat_map(|n| Layout::WIDTHS.map(|bits| (n, bits)))
+        {
+            let weighted = Order::Weighted((0..n as u32).map(|v| 1 + v % 3).collect());
+            for order in [Order::GrevLex, Order::Lex, Order::keeping(&[1], n), weighted] {
+                let ring = PolynomialRing::anonymous(Integers, n).with_order(order).unwrap();
+                let positions = Positions { rank: 2, after_blocks: 1, eliminated: 1 };
+                let mut table = Table::new(Layout::new(&ring, positions, bits), 0);
+                for _ in 0..40 {
+                    let [a, b, c] = [(); 3].map(|()| {
+                        let mut m = vec![0; n];
+                        (0..rng.below(7)).for_each(|_| m[rng.index(n)] += 1 << (bits - 7));
+                        m
+                    });
+                    let lcm: Vec<u32> = a.iter().zip(&b).map(|(a, b)| *a.max(b)).collect();
+                    let [i, j, k, l] = [&a, &b, &c, &lcm].map(|m| table.intern(m, 1));
+                    assert_eq!(table.lcm(i, j), l);
+                    let (layout, [i, j, k, l]) =
+                        (table.layout(), [i, j, k, l].map(|m| table.words(m)));
+                    assert_eq!(
+                        layout.total_degree(l),
+                        lcm.iter().map(|&e| u64::from(e)).sum::<u64>()
+                    );
+                    assert_eq!(layout.meet(i, j).1, a.iter().zip(&b).all(|(a, b)| *a.min(b) == 0));
+                    assert_eq!(layout.divides_lcm(k, i, j), divides(&c, &lcm));
+                    assert!(
+                        !divides(&c, &lcm)
+                            || layout.may_divide(layout.meet(k, j).0, layout.meet(i, j).0)
+                    );
+                }
+                assert!(!table.overflowed());
+            }
+        }
+    }
+
+    #[test]
+    fn the_degree_of_a_multiple_may_overflow() {
+        for order in [Order::GrevLex, Order::keeping(&[2], 3)] {
+            let ring = PolynomialRing::anonymous(Integers, 3).with_order(order).unwrap();
+            let mut table = Table::new(Layout::new(&ring, Positions::SCALAR, 8), 0);
+            let [a, b] = [[127, 0, 0], [0, 127, 0]].map(|m| table.intern(&m, 0));
+            assert!(!table.overflowed());
+            table.lcm(a, b);
+            assert!(table.overflowed());
+        }
+    }
+}
