@@ -80,7 +80,7 @@ fn thick_points_and_lines() -> Result<()> {
     for (components, embedded) in [
         ([thick.clone(), "w, x^2, z".into()], false),
         ([format!("{thick}, z - 1"), "w, x^2, y, z".into()], false),
-        ([thick.clone(), a.clone()], true),
+        ([format!("{a}^2, {b}^3, {c}^3"), a.clone()], true),
     ] {
         let [first, second] = components.map(|text| ideal(&text));
         let input = first.intersection(&second)?;

@@ -11,8 +11,9 @@ use algebra_core::{
 use algebra_poly::packed::{Positions, divides};
 use algebra_poly::{Order, Polynomial, PolynomialRing};
 
-use super::driver::{self, Output};
+use super::driver;
 use super::hermite::{Budget, Hermite};
+use super::packed::Output;
 use super::{Goal, Task, word};
 use crate::submodule::placed;
 use crate::{FreeModule, Submodule};

@@ -6,10 +6,11 @@
 use algebra_core::runtime::proven;
 use algebra_core::{Rational, Rationals};
 
-use super::driver::{self, Input};
+use super::driver;
 use super::hermite::Hermite;
 use super::matrix::{Matrix, Row};
 use super::modular::{frugal, next_images, primes_for};
+use super::packed::Input;
 use super::pairs::Leading;
 use super::word::Word;
 use super::{Goal, Reducer, Run, Stop};

@@ -12,6 +12,7 @@ mod hermite;
 mod matrix;
 mod membership;
 mod modular;
+mod packed;
 mod pairs;
 mod task;
 mod trace;
@@ -22,9 +23,9 @@ use algebra_core::{Error, Field, PrincipalIdealDomain, Rational, Result};
 use algebra_poly::Polynomial;
 use algebra_poly::packed::{Layout, degree_limit};
 
-use self::driver::{Input, Output};
 use self::hermite::Hermite;
 use self::matrix::{Matrix, Row};
+use self::packed::{Input, Output};
 use self::pairs::Leading;
 pub(crate) use self::task::{Generator, Task};
 use self::word::Word;

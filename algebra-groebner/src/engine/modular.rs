@@ -11,8 +11,9 @@ use algebra_core::{
     Field, Lifting, PrimeField, Rational, Rationals, Result, Ring, Rng, WordPrimes,
 };
 
-use super::driver::{Driver, Input, Output};
+use super::driver::Driver;
 use super::hermite::{Budget, Hermite};
+use super::packed::{Input, Output};
 use super::trace::Recorder;
 use super::word::Word;
 use super::{Goal, Run, Stop};

@@ -7,7 +7,7 @@ use algebra_poly::{Order, Polynomial, PolynomialRing};
 use smallvec::SmallVec;
 
 use super::basis::Grading;
-use super::driver::{Input, Output, Plan};
+use super::packed::{Input, Output, Plan};
 use super::{Run, Stop};
 use crate::hilbert::Numerator;
 

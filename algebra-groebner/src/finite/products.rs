@@ -14,6 +14,10 @@ use smallvec::SmallVec;
 use super::FiniteQuotient;
 use super::staircase::Place;
 
+/// Above this dimension, the engine reduces the products of a variable. The recurrence would keep
+/// many of those of the other variables too.
+const LARGE: usize = 256;
+
 /// An element of the algebra, by its coordinates.
 pub(super) enum Product<E> {
     Standard(usize),
@@ -60,6 +64,10 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         v: usize,
         vector: &[K::Element],
     ) -> Result<Vec<K::Element>> {
+        if self.dimension() > LARGE && self.tables[v].get().is_none() {
+            let products = self.products(&self.ideal.ring().variable(v))?;
+            self.tables[v].get_or_init(|| products.into_iter().map(OnceLock::from).collect());
+        }
         let terms = vector.iter().enumerate().filter(|(_, c)| !self.field().is_zero(c));
         self.fill(self.missing(v, terms).collect())?;
         self.shifted(v, vector.iter().enumerate())
@@ -206,6 +214,7 @@ mod tests {
             "x^3 - yz + 1, y^3 - 2xz, z^3 + xy - x",
             "x - 2z, y^4, yz^2, z^5 - y^3",
             "x, y - 1, z",
+            "x^7 - y, y^7 - z, z^6 - 2",
         ];
         for (text, order) in texts.iter().flat_map(|t| [(t, Order::GrevLex), (t, Order::Lex)]) {
             let ring = PolynomialRing::new(Rationals, ["x", "y", "z"])?.with_order(order)?;

@@ -1,0 +1,59 @@
+//! What a run takes and gives: vectors of packed monomials, apart from their coefficients.
+
+use algebra_poly::packed::{Monomial, Table};
+
+use super::basis::Grading;
+use crate::hilbert::Numerator;
+
+/// The parts of a [`Task`](super::Task) that are not vectors.
+#[derive(Clone)]
+pub(super) struct Plan {
+    pub grading: Grading,
+    /// How many of the first vectors form a basis.
+    pub known: usize,
+    pub rank: usize,
+    pub dropped: usize,
+    pub eliminated: Vec<usize>,
+    pub principal: bool,
+    pub homogenized: bool,
+    pub series: Option<Numerator>,
+    pub budget: usize,
+}
+
+/// Packed vectors: their monomials, greatest first, and their coefficients.
+pub(super) struct Input<E> {
+    pub table: Table,
+    pub supports: Vec<Vec<Monomial>>,
+    pub sources: Vec<Vec<E>>,
+    pub plan: Plan,
+}
+
+pub(super) struct Output<E> {
+    pub table: Table,
+    pub supports: Vec<Vec<Monomial>>,
+    pub sources: Vec<Vec<E>>,
+}
+
+impl<E> Input<E> {
+    /// The same vectors with other coefficients.
+    pub fn with_sources<F>(self, sources: Vec<Vec<F>>) -> Input<F> {
+        Input { table: self.table, supports: self.supports, sources, plan: self.plan }
+    }
+
+    pub fn try_map_sources<F>(&self, map: impl Fn(&E) -> Option<F>) -> Option<Vec<Vec<F>>> {
+        let map_all = |source: &Vec<E>| {
+            let mut images = Vec::with_capacity(source.len());
+            source.iter().try_for_each(|c| map(c).map(|image| images.push(image)))?;
+            Some(images)
+        };
+        self.sources.iter().map(map_all).collect()
+    }
+}
+
+impl<E> Output<E> {
+    pub fn map<F>(self, map: impl Fn(E) -> F) -> Output<F> {
+        let sources =
+            self.sources.into_iter().map(|source| source.into_iter().map(&map).collect()).collect();
+        Output { table: self.table, supports: self.supports, sources }
+    }
+}

@@ -1,0 +1,241 @@
+//! An echelon form over a word-size prime field, which takes rows singly or in batches.
+
+use std::sync::{Mutex, PoisonError};
+
+use algebra_core::runtime::{checkpoint, parallel_map, threads};
+use algebra_core::{Field, PrimeField, Result, Ring, Rng};
+
+use super::batch::{Batch, Remainder, extract, triangulate};
+use super::kernel::{Column, LANES};
+use super::single::Single;
+use crate::engine::matrix::{Matrix, Row, Slices};
+
+/// The combinations that vanish at the end must have a chance of 2 to minus this.
+const CONFIDENCE_BITS: u32 = 56;
+/// How many rows a combination mixes, as long as that is enough to find new ones.
+const SAMPLE: usize = 64;
+/// A matrix with fewer entries than this is not worth waking other threads.
+const PARALLEL_ENTRIES: usize = 1 << 15;
+
+/// A matrix with at most this many entries for each column is sparse.
+const SPARSE: usize = 8;
+/// Rows of a sparse matrix are reduced one at a time, until that has cost so many passes over it.
+const SINGLE_PASSES: usize = 4;
+
+/// What goes in the lanes of a batch.
+pub(super) enum Load<'a> {
+    /// The targets with these indices, one in each lane.
+    Rows(&'a [usize]),
+    /// In each lane a combination of these targets, drawn from this seed.
+    Combinations(&'a [usize], u64),
+}
+
+/// An echelon form under construction.
+pub(super) struct Form<'a> {
+    field: PrimeField,
+    matrix: &'a Matrix,
+    sources: &'a [Vec<u32>],
+    /// The new rows, and for each column the index of the one that starts there.
+    fresh: Vec<Row<u32>>,
+    starts: Vec<Option<u32>>,
+    /// How many batches are reduced at once, and the empty ones.
+    pub width: usize,
+    spare: Mutex<Vec<Batch>>,
+    /// None once rows go in batches.
+    single: Option<Single>,
+}
+
+impl<'a> Form<'a> {
+    pub fn new(field: PrimeField, matrix: &'a Matrix, sources: &'a [Vec<u32>]) -> Self {
+        let (entries, columns) = (matrix.entries(), matrix.pivots.len());
+        Self {
+            field,
+            matrix,
+            sources,
+            fresh: Vec::new(),
+            starts: vec![None; columns],
+            width: if entries > PARALLEL_ENTRIES { threads() } else { 1 },
+            spare: Mutex::default(),
+            single: (entries <= SPARSE * columns).then(|| Single::new(field, columns)),
+        }
+    }
+
+    /// Whether rows still go one at a time.
+    pub fn is_sparse(&self) -> bool {
+        self.single.is_some()
+    }
+
+    pub fn target(&self, index: usize) -> Slices<'a, u32> {
+        self.matrix.row(self.matrix.targets[index], self.sources)
+    }
+
+    /// The pivot of a column, after its leading 1.
+    #[inline]
+    fn tail(&self, column: usize) -> Option<Slices<'_, u32>> {
+        let (columns, values) = match self.matrix.pivots[column] {
+            Some(row) => self.matrix.row(row, self.sources),
+            None => self.fresh[self.starts[column]? as usize].slices(),
+        };
+        Some((&columns[1..], &values[1..]))
+    }
+
+    fn is_reducible(&self, columns: &[u32]) -> bool {
+        columns.iter().any(|&column| self.tail(column as usize).is_some())
+    }
+
+    /// The remainder of a row, unless rows go in batches by now.
+    pub fn reduce_alone(
+        &mut self,
+        row: impl FnOnce(&Self) -> Slices<u32>,
+        kept: usize,
+    ) -> Option<Row<u32>> {
+        let limit = SINGLE_PASSES * self.matrix.entries();
+        let mut single = self.single.take().filter(|single| single.work <= limit)?;
+        let remainder = single.reduce(row(self), kept, |column| self.tail(column));
+        self.single = Some(single);
+        Some(remainder)
+    }
+
+    /// Makes a pivot of a remainder, unless it is 0.
+    pub fn adopt(&mut self, mut row: Row<u32>) -> bool {
+        let Some(&column) = row.columns.first() else { return false };
+        if row.values[0] != 1 {
+            let inverse = self.field.inverse(&row.values[0]).unwrap_or(0);
+            row.values.iter_mut().for_each(|c| *c = self.field.mul(c, &inverse));
+        }
+        self.starts[column as usize] = Some(self.fresh.len() as u32);
+        self.fresh.push(row);
+        true
+    }
+
+    /// The remainder of the rows that `fill` puts in a batch.
+    fn remainder(&self, fill: impl FnOnce(&mut Batch)) -> Result<Remainder> {
+        checkpoint()?;
+        let spare = || self.spare.lock().unwrap_or_else(PoisonError::into_inner);
+        let batch = spare().pop();
+        let mut batch = batch.unwrap_or_else(|| Batch::new(self.field, self.starts.len()));
+        fill(&mut batch);
+        let remainder = batch.reduce(|column| self.tail(column))?;
+        spare().push(batch);
+        Ok(remainder)
+    }
+
+    fn fill(&self, batch: &mut Batch, load: &Load) {
+        let row = |&index: &usize| self.target(index);
+        match *load {
+            Load::Rows(indices) => {
+                indices
+                    .iter()
+                    .map(row)
+                    .enumerate()
+                    .for_each(|(lane, (columns, values))| batch.load(lane, columns, values));
+            }
+            Load::Combinations(indices, seed) => {
+                let mut rng = Rng::new(seed);
+                for (columns, values) in indices.iter().map(row) {
+                    let factors =
+                        std::array::from_fn(|_| self.field.random_element(&mut rng).into());
+                    batch.add(&Column(factors), columns, values);
+                }
+            }
+        }
+    }
+
+    /// Adds batches to the form. Returns, for each, the lanes that gave a new row.
+    pub fn absorb(&mut self, loads: &[Load]) -> Result<Vec<Vec<usize>>> {
+        let before = self.fresh.len();
+        let remainders =
+            parallel_map(loads, |load| self.remainder(|batch| self.fill(batch, load)))?;
+        let mut found = Vec::new();
+        for mut remainder in remainders {
+            if self.fresh.len() > before && !remainder.is_empty() {
+                remainder = self.remainder(|batch| batch.restore(&remainder))?;
+            }
+            triangulate(self.field, &mut remainder);
+            let mut lanes = Vec::new();
+            for lane in 0..LANES {
+                let mut row = Row::default();
+                extract(&remainder, lane, &mut row);
+                if self.adopt(row) {
+                    lanes.push(lane);
+                }
+            }
+            found.push(lanes);
+        }
+        Ok(found)
+    }
+
+    /// Adds the span of some targets: by samples while these give new rows, then by all at once.
+    pub fn absorb_combinations(&mut self, targets: &[usize], rng: &mut Rng) -> Result<()> {
+        let mut samples =
+            targets.chunks(SAMPLE).filter(|_| targets.len() > 2 * SAMPLE).cycle().peekable();
+        while samples.peek().is_some() {
+            let loads: Vec<_> = samples
+                .by_ref()
+                .take(self.width)
+                .map(|rows| Load::Combinations(rows, rng.word()))
+                .collect();
+            if self.absorb(&loads)?.iter().any(|lanes| lanes.len() < LANES) {
+                break;
+            }
+        }
+        let vanishing = CONFIDENCE_BITS.div_ceil(self.field.prime().ilog2()) as usize;
+        loop {
+            let loads: Vec<_> =
+                (0..self.width).map(|_| Load::Combinations(targets, rng.word())).collect();
+            if self.absorb(&loads)?.iter().any(|lanes| lanes.len() + vanishing <= LANES) {
+                return Ok(());
+            }
+        }
+    }
+
+    /// The remainders of rows, whose first `kept` terms are left alone.
+    pub fn reduce_all(&self, rows: &[Slices<u32>], kept: usize) -> Result<Vec<Row<u32>>> {
+        let reduce = |rows: &&[Slices<u32>]| {
+            if !rows.iter().any(|row| self.is_reducible(&row.0[kept..])) {
+                return Ok(rows
+                    .iter()
+                    .map(|row| Row { columns: row.0.to_vec(), values: row.1.to_vec() })
+                    .collect());
+            }
+            let remainder = self.remainder(|batch| {
+                rows.iter()
+                    .enumerate()
+                    .for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));
+            })?;
+            let unpack = |(lane, row): (usize, &Slices<u32>)| {
+                let mut row =
+                    Row { columns: row.0[..kept].to_vec(), values: row.1[..kept].to_vec() };
+                extract(&remainder, lane, &mut row);
+                row
+            };
+            Ok(rows.iter().enumerate().map(unpack).collect::<Vec<_>>())
+        };
+        let batches: Vec<_> = rows.chunks(LANES).collect();
+        let reduced = if self.width > 1 {
+            parallel_map(&batches, reduce)
+        } else {
+            batches.iter().map(reduce).collect()
+        };
+        Ok(reduced?.into_iter().flatten().collect())
+    }
+
+    /// The new rows, reduced by one another, greatest lead first.
+    pub fn finish(mut self) -> Result<Vec<Row<u32>>> {
+        let order: Vec<usize> = self.starts.iter().flatten().map(|&index| index as usize).collect();
+        let mut stale = order.clone();
+        stale.retain(|&index| self.is_reducible(&self.fresh[index].columns[1..]));
+        while let Some(&index) = stale.last()
+            && let Some(row) = self.reduce_alone(|form| form.fresh[index].slices(), 1)
+        {
+            self.fresh[index] = row;
+            stale.pop();
+        }
+        for wave in stale.rchunks(self.width * LANES) {
+            let rows: Vec<_> = wave.iter().map(|&index| self.fresh[index].slices()).collect();
+            let reduced = self.reduce_all(&rows, 1)?;
+            wave.iter().zip(reduced).for_each(|(&index, row)| self.fresh[index] = row);
+        }
+        Ok(order.iter().map(|&index| std::mem::take(&mut self.fresh[index])).collect())
+    }
+}
