@@ -196,7 +196,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     fn thicken(&self, candidate: &mut Candidate<R>, charts: &mut Charts<R>) -> Result<()> {
         let chart = charts.around(&candidate.prime)?;
         let bloated = candidate.exponent > 1 && terms(candidate.thickening.entries()) > BLOAT;
-        if bloated && let Some(thickening) = self.shortcut(&candidate.prime, chart.as_ref())? {
+        if bloated && let Some(thickening) = self.shortcut(candidate, chart.as_ref())? {
             candidate.image = self.image(&thickening, chart.as_ref())?;
             (candidate.thickening, candidate.chart, candidate.settled) = (thickening, chart, true);
             return Ok(());
@@ -219,12 +219,18 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
 
     /// A final L that is found without equal powers. For an embedded prime, those stay the better
     /// way if they are monomials, or if it is maximal.
-    fn shortcut(&self, prime: &Ideal<R>, chart: Option<&Chart<R>>) -> Result<Option<Submodule<R>>> {
+    fn shortcut(
+        &self,
+        Candidate { prime, powers, .. }: &Candidate<R>,
+        chart: Option<&Chart<R>>,
+    ) -> Result<Option<Submodule<R>>> {
         let (module, dimension) = self.space(chart);
         if let Some(known) = &self.known
             && let Some(separators) = isolated::separators(prime, known)?
         {
-            return isolated::separated(module, &separators).map(Some);
+            // At a point L has no other components, and short powers cost less than saturation.
+            let is_dear = dimension > 0 || powers.iter().map(|f| terms(f)).sum::<usize>() > BLOAT;
+            return is_dear.then(|| isolated::separated(module, &separators)).transpose();
         }
         if self.dimension == 0 || terms(prime.generators()) == prime.generators().len() {
             return Ok(None);

@@ -64,12 +64,13 @@ impl<K: PrincipalIdealDomain> FiniteQuotient<K> {
         v: usize,
         vector: &[K::Element],
     ) -> Result<Vec<K::Element>> {
-        if self.dimension() > LARGE && self.tables[v].get().is_none() {
+        if self.dimension() <= LARGE {
+            let terms = vector.iter().enumerate().filter(|(_, c)| !self.field().is_zero(c));
+            self.fill(self.missing(v, terms).collect())?;
+        } else if self.tables[v].get().is_none() {
             let products = self.products(&self.ideal.ring().variable(v))?;
             self.tables[v].get_or_init(|| products.into_iter().map(OnceLock::from).collect());
         }
-        let terms = vector.iter().enumerate().filter(|(_, c)| !self.field().is_zero(c));
-        self.fill(self.missing(v, terms).collect())?;
         self.shifted(v, vector.iter().enumerate())
     }
 
