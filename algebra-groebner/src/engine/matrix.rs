@@ -59,9 +59,8 @@ pub(super) struct Matrix {
 pub(super) struct Builder {
     /// For each monomial of the table, 0 if the matrix lacks it; else 1, and at last its column.
     marks: Vec<u32>,
-    /// The monomials of the matrix. The first `served` have had their reducers.
+    /// The monomials of the matrix, the leads of the pairs first.
     monomials: Vec<Monomial>,
-    served: usize,
     pivots: Vec<Multiple>,
     targets: Vec<Multiple>,
     /// The monomials of one row after another.
@@ -83,7 +82,6 @@ impl Builder {
             self.marks[group[0].0 as usize] = 1;
             self.monomials.push(group[0].0);
         }
-        self.served = self.monomials.len();
         for group in groups() {
             let (lead, first) = group[0];
             let pivot = leading.and_then(|_| basis.reducer(lead, leading)).unwrap_or(first);
@@ -123,8 +121,10 @@ impl Builder {
         basis: &mut Basis,
         leading: Option<&dyn Leading>,
     ) -> Run<(Matrix, Vec<Monomial>)> {
-        while let Some(&m) = self.monomials.get(self.served) {
-            self.served += 1;
+        // The lead of each pair has its pivot already.
+        let mut served = self.pivots.len();
+        while let Some(&m) = self.monomials.get(served) {
+            served += 1;
             if let Some(source) = basis.reducer(m, leading) {
                 let row = self.multiple(basis, m, source)?;
                 self.pivots.push(row);
@@ -138,7 +138,6 @@ impl Builder {
         monomials.iter().for_each(|&m| self.marks[m as usize] = 0);
         let mut pivots = vec![None; monomials.len()];
         self.pivots.drain(..).for_each(|row| pivots[columns[row.start] as usize] = Some(row));
-        self.served = 0;
         Ok((Matrix { pivots, targets: std::mem::take(&mut self.targets), columns }, monomials))
     }
 
