@@ -35,9 +35,9 @@ shortcuts! {
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.
-    DivisorIndex Blocks WordKernel Batches PrimeModulus RandomCombinations ModularBasis PrunedTrace
-    ModularMembership PrimeFieldModel Interpolation DenseInterpolation HomogeneousParameters
-    SpecializedLeads SpecializedMembership OrderByLinearAlgebra HilbertSeries
+    DivisorIndex Blocks SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
+    ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation
+    HomogeneousParameters SpecializedLeads SpecializedMembership OrderByLinearAlgebra HilbertSeries
     // Finite algebras.
     ModularAlgebra Recurrence EngineProducts
     // Polynomials.

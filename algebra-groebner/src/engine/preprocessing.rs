@@ -2,8 +2,10 @@
 //!
 //! Each matrix numbers its monomials in a table of its own, which stays small.
 
-use algebra_core::internal::List;
-use algebra_core::runtime::checkpoint;
+use std::sync::{Mutex, PoisonError};
+
+use algebra_core::internal::{List, Shortcut};
+use algebra_core::runtime::{checkpoint, parallel_map, threads};
 use algebra_poly::internal::{Monomial, Table, Words};
 use rustc_hash::FxHashMap;
 
@@ -15,6 +17,10 @@ use super::{Run, Stop};
 const UNKNOWN: Monomial = Monomial::MAX;
 /// Products are remembered for rows of so many terms, if those are a 16th of the basis's monomials.
 const LONG: usize = 64;
+/// Beyond so many entries, most products are known, and several threads look them up.
+const MANY: usize = 1 << 17;
+/// So many entries are one task for a thread.
+const TASK: usize = 1 << 14;
 
 /// What the columns of a matrix stand for.
 #[derive(Clone)]
@@ -50,6 +56,8 @@ pub(super) fn matrix(
         columns: Vec::with_capacity((24 * rows).max(250)),
         rows: 0,
         products: FxHashMap::default(),
+        waiting: Vec::new(),
+        shares_from: sharing(),
     };
     let mut multiples = Vec::with_capacity(2 * pairs.len());
     for &pair in pairs {
@@ -75,7 +83,13 @@ pub(super) fn matrix(
         let one = Words::from_elem(0, basis.table.layout().words());
         targets.push(builder.row(source, None, one)?);
     }
-    while pivots.len() < builder.table.count() {
+    loop {
+        if pivots.len() == builder.table.count() {
+            builder.fill_waiting()?;
+        }
+        if pivots.len() == builder.table.count() {
+            break;
+        }
         let m = pivots.len() as Monomial;
         let source = basis.reducer(builder.table.words(m), leading);
         pivots.push(source.map(|source| builder.multiple(m, source)).transpose()?);
@@ -86,9 +100,39 @@ pub(super) fn matrix(
     table.sort_descending(&mut monomials);
     let mut places = vec![0; monomials.len()];
     (0..).zip(&monomials).for_each(|(column, &m)| places[m as usize] = column);
-    columns.iter_mut().for_each(|entry| *entry = places[*entry as usize]);
+    let renumber = |entries: &mut [u32]| entries.iter_mut().for_each(|m| *m = places[*m as usize]);
+    if columns.len() < MANY {
+        renumber(&mut columns);
+    } else {
+        for_each_part(columns.chunks_mut(8 * TASK).list(), &|_, entries| renumber(entries))?;
+    }
     let pivots = monomials.iter().map(|&m| pivots[m as usize]).list();
     Ok((Matrix { pivots, targets, columns }, Columns { table, monomials }))
+}
+
+/// From how many entries on the products are left to several threads.
+fn sharing() -> usize {
+    match [false, threads() > 1].map(|pays| Shortcut::SharedProducts.is_wanted(pays)) {
+        [true, _] => 0,
+        [_, true] => MANY,
+        _ => usize::MAX,
+    }
+}
+
+/// Gives each part, with its index, to some thread.
+fn for_each_part(parts: Vec<&mut [u32]>, work: &(dyn Fn(usize, &mut [u32]) + Sync)) -> Run<()> {
+    parallel_map(&parts.into_iter().map(Mutex::new).enumerate().list(), |(index, part)| {
+        work(*index, &mut part.lock().unwrap_or_else(PoisonError::into_inner));
+        Ok(())
+    })?;
+    Ok(())
+}
+
+/// Products of a factor with some monomials of the basis, and their place among the entries.
+struct Waiting<'a> {
+    factor: Words,
+    monomials: &'a [Monomial],
+    start: usize,
 }
 
 struct Builder<'a> {
@@ -100,9 +144,45 @@ struct Builder<'a> {
     /// For some factors, the product with each monomial of the basis, as far as it is known. The
     /// members of a dense basis share most of their monomials.
     products: FxHashMap<Words, Vec<Monomial>>,
+    /// The entries that are still to be filled in, and from how many on they may wait.
+    waiting: Vec<Waiting<'a>>,
+    shares_from: usize,
 }
 
 impl Builder<'_> {
+    /// Looks the waiting products up in parallel, and then numbers the new ones.
+    fn fill_waiting(&mut self) -> Run<()> {
+        let Self { basis, table, columns, waiting, .. } = self;
+        if waiting.is_empty() {
+            return Ok(());
+        }
+        Shortcut::SharedProducts.record();
+        let tasks = waiting.chunk_by(|a, b| a.start / TASK == b.start / TASK).list();
+        let mut rest = &mut columns[..];
+        let parts = tasks.iter().rev().map(|task| {
+            let part;
+            (rest, part) = std::mem::take(&mut rest).split_at_mut(task[0].start);
+            part
+        });
+        for_each_part(parts.list(), &|index, part| {
+            let task = tasks[tasks.len() - 1 - index];
+            for Waiting { factor, monomials, start } in task {
+                table.look_up(&basis.table, monomials, factor, &mut part[start - task[0].start..]);
+            }
+        })?;
+        let mut found = Vec::new();
+        for Waiting { factor, monomials, start } in waiting.drain(..) {
+            let entries = &mut columns[start..][..monomials.len()];
+            if entries.contains(&UNKNOWN) {
+                for (entry, &m) in entries.iter_mut().zip(monomials).filter(|e| *e.0 == UNKNOWN) {
+                    table.shift(Some(&basis.table), &[m], &factor, &mut found);
+                    *entry = found.pop().unwrap_or(UNKNOWN);
+                }
+            }
+        }
+        if table.overflowed() { Err(Stop::Overflow) } else { Ok(()) }
+    }
+
     /// The multiple of a vector that has this lead.
     fn multiple(&mut self, lead: Monomial, source: usize) -> Run<Multiple> {
         let factor = self.table.quotient(lead, &self.basis.table, self.basis.lead(source));
@@ -111,7 +191,7 @@ impl Builder<'_> {
 
     /// The product of a vector with a factor, whose lead may be known.
     fn row(&mut self, source: usize, lead: Option<Monomial>, factor: Words) -> Run<Multiple> {
-        let Self { basis, table, columns, rows, products } = self;
+        let Self { basis, table, columns, rows, products, waiting, shares_from } = self;
         *rows += 1;
         if rows.is_multiple_of(256) {
             checkpoint()?;
@@ -130,12 +210,19 @@ impl Builder<'_> {
             for (i, product) in open.into_iter().zip(found) {
                 (columns[first + i], known[rest[i] as usize]) = (product, product);
             }
+        } else if start >= *shares_from {
+            waiting.push(Waiting { factor, monomials: rest, start: columns.len() });
+            columns.resize(columns.len() + rest.len(), UNKNOWN);
         } else {
             table.shift(Some(&basis.table), rest, &factor, columns);
         }
         if table.overflowed() {
             return Err(Stop::Overflow);
         }
-        Ok(Multiple { source, start, end: columns.len() })
+        let end = columns.len();
+        if waiting.first().is_some_and(|first| end - first.start > first.start.min(8 * MANY)) {
+            self.fill_waiting()?;
+        }
+        Ok(Multiple { source, start, end })
     }
 }

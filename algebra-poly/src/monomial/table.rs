@@ -206,6 +206,34 @@ impl Table {
         }
     }
 
+    /// The products that [`shift`](Self::shift) would give, with `Monomial::MAX` for each new one.
+    pub fn look_up(
+        &self,
+        source: &Self,
+        monomials: &[Monomial],
+        factor: &[u64],
+        out: &mut [Monomial],
+    ) {
+        #[inline(always)]
+        fn run(
+            [table, source]: [&Table; 2],
+            monomials: &[Monomial],
+            (factor, product): (&[u64], &mut [u64]),
+            out: &mut [Monomial],
+        ) {
+            for (out, &m) in out.iter_mut().zip(monomials) {
+                let words = &source.words[m as usize * factor.len()..][..factor.len()];
+                (0..factor.len()).for_each(|i| product[i] = words[i].wrapping_add(factor[i]));
+                *out = table.slots[table.slot(product)];
+            }
+        }
+        match *factor {
+            [a] => run([self, source], monomials, (&[a], &mut [0]), out),
+            [a, b] => run([self, source], monomials, (&[a, b], &mut [0; 2]), out),
+            _ => run([self, source], monomials, (factor, &mut Words::from_slice(factor)), out),
+        }
+    }
+
     #[inline(always)]
     fn home(&self, words: &[u64]) -> usize {
         let mut hash = 0u64;
@@ -219,15 +247,25 @@ impl Table {
 
     #[inline(always)]
     fn find(&mut self, words: &[u64]) -> Monomial {
+        let slot = self.slot(words);
+        match self.slots[slot] {
+            EMPTY => self.insert(slot, words),
+            m => m,
+        }
+    }
+
+    /// The slot that has a monomial, or else the empty one that it would get.
+    #[inline(always)]
+    fn slot(&self, words: &[u64]) -> usize {
         let mut slot = self.home(words);
         loop {
             let m = self.slots[slot];
             if m == EMPTY {
-                return self.insert(slot, words);
+                return slot;
             }
             let stored = &self.words[m as usize * words.len()..][..words.len()];
             if stored.iter().zip(words).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
-                return m;
+                return slot;
             }
             slot = (slot + 1) & (self.slots.len() - 1);
         }

@@ -2,11 +2,12 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use algebra_core::internal::{LANES, List, poll};
+use algebra_core::internal::{LANES, List, Shortcut, poll};
 use algebra_core::runtime::{checkpoint, parallel_map, threads};
 use algebra_core::{Result, Rng};
 
 use super::batch::{Batch, Remainder, extract, triangulate};
+use super::panels::{Panels, gathered};
 use super::scalars::{Entries, Scalars};
 use super::single::Single;
 use crate::engine::matrix::{Matrix, Row, Slices};
@@ -22,6 +23,8 @@ const PARALLEL_ENTRIES: usize = 1 << 15;
 const SPARSE: usize = 8;
 /// Rows of a sparse matrix are reduced one at a time, until that has cost so many passes over it.
 const SINGLE_PASSES: usize = 4;
+/// Panels are gathered for more batches than this.
+const PLAIN_BATCHES: usize = 4;
 
 /// Whether the rows of a matrix are best reduced one at a time.
 pub(super) fn is_sparse(matrix: &Matrix) -> bool {
@@ -45,11 +48,14 @@ pub(super) struct Form<'a, K: Scalars> {
     fresh: Vec<Row<K::Element>>,
     starts: Vec<Option<u32>>,
     /// How many batches are reduced at once, and the empty ones.
-    pub width: usize,
+    width: usize,
     spare: Mutex<Vec<Batch<K>>>,
     /// None once rows go in batches.
     single: Option<Single<K>>,
     is_infinite: bool,
+    /// How many batches have been announced, until the pivots are gathered in panels.
+    batches: Option<usize>,
+    panels: Panels,
 }
 
 impl<'a, K: Scalars> Form<'a, K> {
@@ -65,7 +71,41 @@ impl<'a, K: Scalars> Form<'a, K> {
             width: if entries > PARALLEL_ENTRIES { threads() } else { 1 },
             spare: Mutex::default(),
             single: is_sparse(matrix).then(|| Single::new(field, columns)),
+            batches: Some(0),
+            panels: Panels::default(),
         }
+    }
+
+    /// How many batches of rows to absorb next. They differ in cost, so as long as few of them can be
+    /// in vain, each thread gets several.
+    pub fn wave(&self) -> usize {
+        let most = if self.width > 1 { 5 } else { 1 };
+        self.width * (self.fresh.len() / (3 * LANES * self.width) + 1).min(most)
+    }
+
+    /// Announces so many more batches.
+    pub fn expect(&mut self, more: usize) -> Result<()> {
+        let Some(batches) = &mut self.batches else { return Ok(()) };
+        *batches += more;
+        let pays = *batches > PLAIN_BATCHES && self.matrix.entries() > PARALLEL_ENTRIES;
+        if Shortcut::Panels.is_wanted(pays && self.field.has_panels()) {
+            self.batches = None;
+            self.gather((0..self.starts.len()).list())?;
+        }
+        Ok(())
+    }
+
+    /// Gathers the pivots of some columns in panels, if those are in use.
+    fn gather(&mut self, leads: Vec<usize>) -> Result<()> {
+        if self.batches.is_none() {
+            let panels = gathered(leads, &|lead| self.tail(lead).map_or(&[], |tail| tail.0))?;
+            self.panels.add(panels);
+        }
+        Ok(())
+    }
+
+    fn leads(&self, fresh: impl Iterator<Item = usize>) -> Vec<usize> {
+        fresh.map(|index| self.fresh[index].columns[0] as usize).list()
     }
 
     /// Sends all further rows in batches.
@@ -135,7 +175,7 @@ impl<'a, K: Scalars> Form<'a, K> {
         }
         let mut batch = batch.unwrap_or_else(|| Batch::new(self.field.clone(), self.starts.len()));
         fill(&mut batch);
-        let remainder = batch.reduce(|column| self.pivot(column))?;
+        let remainder = batch.reduce(&self.panels, |column| self.pivot(column))?;
         spare().push(batch);
         Ok(remainder)
     }
@@ -162,6 +202,7 @@ impl<'a, K: Scalars> Form<'a, K> {
 
     /// Adds batches to the form. Returns, for each, the lanes that gave a new row.
     pub fn absorb(&mut self, loads: &[Load]) -> Result<Vec<Vec<usize>>> {
+        self.expect(loads.len())?;
         let before = self.fresh.len();
         let remainders =
             parallel_map(loads, |load| self.remainder(|batch| self.fill(batch, load)))?;
@@ -181,6 +222,7 @@ impl<'a, K: Scalars> Form<'a, K> {
             }
             found.push(lanes);
         }
+        self.gather(self.leads(before..self.fresh.len()))?;
         Ok(found)
     }
 
@@ -245,6 +287,7 @@ impl<'a, K: Scalars> Form<'a, K> {
     /// The new rows, reduced by one another, greatest lead first.
     pub fn finish(mut self) -> Result<Vec<Row<K::Element>>> {
         let order: Vec<usize> = self.starts.iter().flatten().map(|&index| index as usize).list();
+        self.panels.retain(&|lead| self.starts[lead].is_none());
         let mut stale = order.clone();
         stale.retain(|&index| self.is_reducible(&self.fresh[index].columns[1..]));
         while let Some(&index) = stale.last()
@@ -257,6 +300,7 @@ impl<'a, K: Scalars> Form<'a, K> {
             let rows = wave.iter().map(|&index| self.fresh[index].slices()).list();
             let reduced = self.reduce_all(&rows, 1)?;
             wave.iter().zip(reduced).for_each(|(&index, row)| self.fresh[index] = row);
+            self.gather(self.leads(wave.iter().copied()))?;
         }
         Ok(order.iter().map(|&index| std::mem::take(&mut self.fresh[index])).list())
     }

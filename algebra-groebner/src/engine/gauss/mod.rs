@@ -8,8 +8,12 @@
 mod batch;
 mod form;
 mod kernel;
+mod panels;
 mod scalars;
 mod single;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod strips;
 
 use algebra_core::internal::{Arrange, Digest, Erased, LANES, List, Shortcut};
 use algebra_core::runtime::proven;
@@ -121,7 +125,7 @@ impl<K: Scalars> Reducer for Gauss<K> {
                 break;
             }
             let wave;
-            (wave, rest) = rest.split_at(rest.len().min(form.width * LANES));
+            (wave, rest) = rest.split_at(rest.len().min(form.wave() * LANES));
             let found = form.absorb(&wave.chunks(LANES).map(Load::Rows).list())?;
             for (rows, lanes) in wave.chunks(LANES).zip(&found) {
                 self.useful.extend(lanes.iter().map(|&lane| rows[lane]));
@@ -145,6 +149,7 @@ impl<K: Scalars> Reducer for Gauss<K> {
             rows.push(row);
         }
         let rest = (rows.len()..count).map(|index| form.target(index)).list();
+        form.expect(rest.len().div_ceil(LANES))?;
         rows.extend(form.reduce_all(&rest, kept)?);
         Ok(rows)
     }
