@@ -27,11 +27,12 @@ shortcuts! {
     // Minimal primes.
     Pruning KnownPrimes Monomials LinearEquation ManyEquations FactoredEquation SolvedEquation
     FactoredBasis Hypersurface FiniteAlgebra TallCoefficients Graph Projection Lattice ScaledCurve Slices
-    Constraints Scaling Contraction RegularImage TriangularSystem OverParameters
+    Constraints Scaling Contraction GenericContraction RegularImage TriangularSystem OverParameters
+    SwappedEquations UnmixedCurve DominantPart
     // Primary components.
     MonomialComponents RadicalImages SquareFreeLeads CyclicSteps Origin PrimeComponents Powers Chart
     GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection SingleMeets Symmetry
-    SolvedVariables SeparateVariables
+    SolvedVariables SeparateVariables OnlyPoint
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.

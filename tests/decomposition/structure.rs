@@ -1,10 +1,10 @@
 //! Ideals in many variables, whose structure the strategy uses without being forced to.
 
 use algebra_core::internal::{Shortcut, Switches};
-use algebra_core::{Integers, Options, Rationals, Result};
+use algebra_core::{Integer, Integers, Options, Rationals, Result};
 use algebra_decomp::{Decompose, Radical};
 use algebra_groebner::{FreeModule, Ideal, Submodule};
-use algebra_poly::{FactoriallyClosed, PolynomialRing};
+use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing};
 
 use crate::decomposition::{gf, ideals, primes, verdict};
 
@@ -88,4 +88,64 @@ fn components_are_contracted_from_their_generic_points() -> Result<()> {
     }
     check(Rationals)?;
     check(gf(3))
+}
+
+/// The result of some work with these shortcuts forced, and how often the first was taken.
+fn forcing<T>(forced: &[Shortcut], work: impl FnOnce() -> Result<T>) -> Result<(T, usize)> {
+    let switches = Switches::new(|s| match s {
+        Shortcut::FactoredEquation | Shortcut::FactoredBasis | Shortcut::TriangularSystem => {
+            Some(false)
+        }
+        _ => forced.contains(&s).then_some(true),
+    });
+    Ok((switches.on(Options::new()).run(work)?, switches.count(forced[0])))
+}
+
+/// The closure of this curve is not arithmetically Cohen–Macaulay, so its points at infinity prove nothing.
+#[test]
+fn points_beside_a_curve_and_on_it_are_seen() -> Result<()> {
+    fn check<R: FactoriallyClosed>(r: R) -> Result<()> {
+        let ideal = ideals(r, "x y z");
+        let curve = || ideal("y - x^3 - x, z - x^4 - x^2 - x");
+        let forced = [Shortcut::UnmixedCurve, Shortcut::Slices];
+        assert_eq!(forcing(&forced, || curve().is_prime())?, (true, 1));
+        for point in ["x - 1, y - 2, z", "x^2, y^2, z^2, x*y, x*z, y*z", "x^2 + 1, y, z - 5"] {
+            let union = curve().intersection(&ideal(point))?;
+            let (primes, count) = forcing(&forced, || union.associated_primes())?;
+            assert_eq!((primes.len(), count), (2, 0));
+            assert!(primes[0].equals(&curve())?);
+        }
+        Ok(())
+    }
+    check(Rationals)?;
+    check(gf(32003))
+}
+
+#[test]
+fn curves_in_different_planes_are_contracted_from_different_variables() -> Result<()> {
+    let ideal = ideals(Rationals, "x y z");
+    let parts = ["z, x^2 - y^3", "y - 1, x*z - 2", "y - 3, z - 4", "x - 5, y^2 - 2, z - 7"];
+    let union = parts.iter().try_fold(ideal("1"), |all, part| all.intersection(&ideal(part)))?;
+    let (primes, count) = forcing(&[Shortcut::GenericContraction], || union.minimal_primes())?;
+    assert!(count > 0 && primes.len() == 4);
+    for part in parts {
+        assert!(primes.iter().any(|prime| prime.equals(&ideal(part)) == Ok(true)));
+    }
+    Ok(())
+}
+
+/// Noonburg's network on n cells has 3ⁿ − 2n simple solutions.
+#[test]
+fn symmetric_equations_are_subtracted() -> Result<()> {
+    let ring = PolynomialRing::anonymous(Rationals, 4);
+    let squares: Polynomial<_> = ring.variables().iter().map(|x| x * x).sum();
+    let equations =
+        ring.variables().into_iter().map(|x| &x * (&squares - &x * &x) * 10 - &x * 11 + 10);
+    let (ideal, switches) = (Ideal::new(&ring, equations)?, Switches::new(|_| None));
+    let primes = switches.on(Options::new()).run(|| ideal.minimal_primes())?;
+    assert_eq!(switches.count(Shortcut::SwappedEquations), 3);
+    let degrees = primes.iter().map(Ideal::degree).collect::<Result<Vec<_>>>()?;
+    assert_eq!(degrees.into_iter().fold(Integer::ZERO, |sum, d| sum + d), Integer::from(73));
+    assert!(primes.iter().all(|prime| ideal.is_subset(prime) == Ok(true)));
+    Ok(())
 }

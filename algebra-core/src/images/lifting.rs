@@ -1,7 +1,10 @@
 //! From images modulo word primes back to fractions: Chinese remaindering, then rational
 //! reconstruction with one running denominator for each list of coefficients.
 
+use std::iter::repeat;
+
 use num_bigint::{BigInt, BigUint};
+use smallvec::SmallVec;
 
 use crate::list::List;
 use crate::runtime::{checkpoint, parallel_map, threads};
@@ -161,6 +164,7 @@ impl Entries {
 struct RemainderBasis<'a> {
     fields: &'a [PrimeField],
     modulus: Integer,
+    /// For each place, the limb that each cofactor has there.
     cofactors: Vec<Vec<u64>>,
     inverses: Vec<u32>,
 }
@@ -169,11 +173,13 @@ impl<'a> RemainderBasis<'a> {
     fn new(fields: &'a [PrimeField]) -> Self {
         let modulus =
             fields.iter().fold(Integer::ONE, |product, field| product * field.characteristic());
-        let (mut cofactors, mut inverses) = (Vec::new(), Vec::new());
+        let (mut cofactors, mut inverses) =
+            (vec![Vec::new(); modulus.bits() as usize / 64 + 1], Vec::new());
         for field in fields {
             let cofactor = &modulus / field.characteristic();
             inverses.push(field.inverse(&field.integer(&cofactor)).unwrap_or(0));
-            cofactors.push(BigInt::from(&cofactor).magnitude().to_u64_digits());
+            let limbs = BigInt::from(&cofactor).magnitude().to_u64_digits().into_iter();
+            cofactors.iter_mut().zip(limbs.chain(repeat(0))).for_each(|(all, limb)| all.push(limb));
         }
         Self { fields, modulus, cofactors, inverses }
     }
@@ -190,21 +196,20 @@ impl<'a> RemainderBasis<'a> {
     /// The least integer with these residues, times the factor of the weights.
     fn combine(&self, residues: impl Iterator<Item = u32>, weights: &[u32]) -> Integer {
         let digits = self.fields.iter().zip(residues).zip(weights).map(|((k, r), w)| k.mul(&r, w));
-        let sum = if self.modulus.bits() < 64 {
-            let terms = digits.zip(&self.cofactors);
-            terms
-                .map(|(digit, cofactor)| u128::from(digit) * u128::from(cofactor[0]))
-                .sum::<u128>()
-                .into()
+        let digits: SmallVec<[u32; 32]> = digits.collect();
+        let column = |limbs: &[u64]| -> u128 {
+            digits
+                .iter()
+                .zip(limbs)
+                .map(|(&digit, &limb)| u128::from(digit) * u128::from(limb))
+                .sum()
+        };
+        let sum = if let [limbs] = &self.cofactors[..] {
+            column(limbs).into()
         } else {
-            let mut columns = vec![0u128; self.modulus.bits() as usize / 64 + 2];
-            for (digit, cofactor) in digits.zip(&self.cofactors) {
-                let terms = columns.iter_mut().zip(cofactor);
-                terms.for_each(|(sum, &limb)| *sum += u128::from(digit) * u128::from(limb));
-            }
-            let (mut halves, mut carry) = (Vec::with_capacity(2 * columns.len()), 0);
-            for column in columns {
-                carry += column;
+            let (mut halves, mut carry) = (Vec::with_capacity(2 * self.cofactors.len() + 2), 0);
+            for limbs in self.cofactors.iter().chain([&Vec::new()]) {
+                carry += column(limbs);
                 halves.extend([carry as u32, (carry >> 32) as u32]);
                 carry >>= 64;
             }

@@ -118,10 +118,15 @@ impl Integer {
             Small(n) if (0..i64::from(m)).contains(n) => *n as u32,
             Small(n) => n.rem_euclid(m.into()) as u32,
             Big(n) => {
-                let step = |r: u64, limb| {
-                    ((u128::from(r) << 64 | u128::from(limb)) % u128::from(m)) as u64
+                // Horner's rule keeps 128 bits that are congruent to the limbs so far.
+                let base = (u64::MAX % u64::from(m) + 1) % u64::from(m);
+                let square = base * base % u64::from(m);
+                let step = |r: u128, limb| {
+                    (r >> 64) * u128::from(square)
+                        + u128::from(r as u64) * u128::from(base)
+                        + u128::from(limb)
                 };
-                let r = n.iter_u64_digits().rev().fold(0, step) as u32;
+                let r = (n.iter_u64_digits().rev().fold(0, step) % u128::from(m)) as u32;
                 if r != 0 && self.is_negative() { m - r } else { r }
             }
         }

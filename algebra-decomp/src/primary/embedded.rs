@@ -6,7 +6,7 @@
 
 use algebra_core::internal::{Arrange, List};
 use algebra_core::{Integer, PrincipalIdealDomain, Result};
-use algebra_groebner::internal::{Entries, Rows};
+use algebra_groebner::internal::{Entries, Operations, Rows};
 use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
@@ -27,10 +27,14 @@ pub(super) fn enlarged<R: FactoriallyClosed>(
         Ok(Size::of(&below.plus_entries(excess.to_vec()), below, p)?.degree_in(dimension))
     };
     let (mut excess, mut degree) = (excess.to_vec(), image(module, excess)?);
-    for separator in separators {
-        // By Nakayama's lemma, the degree falls until the primes that hold the separator are gone.
+    // In a module of finite length, the remainders of long products stay short.
+    for separators in separators.chunks(if dimension == 0 { usize::MAX } else { 1 }) {
+        // By Nakayama's lemma, the degree falls until the primes that hold a separator are gone.
         loop {
-            let multiple = excess.iter().map(|entry| entry.checked_mul(separator)).try_list()?;
+            let multiple = separators.iter().try_fold(excess.clone(), |multiple, separator| {
+                let products = multiple.iter().map(|entry| entry.checked_mul(separator));
+                module.reduce_entries(&products.try_list()?)
+            })?;
             let smaller = image(module, &multiple)?;
             if smaller == degree {
                 break;

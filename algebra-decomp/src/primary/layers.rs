@@ -41,6 +41,12 @@ pub(super) fn components<R: FactoriallyClosed>(
         let support =
             Support::top(module, &upper, p, (dimension, degree.clone()), top_primes, &symmetry)?;
         let top = support.primes().cloned().list();
+        // If the only prime that contains the annihilator is maximal, N is primary.
+        if let ([prime], true) = (&top[..], from_whole && parts.is_empty() && dimension == 0)
+            && Shortcut::OnlyPoint.is_taken(true)
+        {
+            return Ok(vec![Part { primary: module.reduced()?, prime: prime.clone() }]);
+        }
         let known =
             from_whole.then(|| parts.iter().map(|part| &part.prime).chain(&top).cloned().list());
         let layer = Layer {
@@ -110,6 +116,8 @@ struct Candidate<R: FactoriallyClosed> {
     /// The chart in which L is given, if any.
     chart: Option<Chart<R>>,
     enlarged: Submodule<R>,
+    /// The number of terms of the last L that was tried.
+    tried: usize,
     /// If there is one, it has L in place of `enlarged` from k = 2 on.
     local: Option<Local<R>>,
     /// The degree of the image of Q in F/L.
@@ -187,6 +195,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             powers,
             chart: None,
             local: None,
+            tried: 0,
             enlarged,
             image,
             settled: false,
@@ -224,7 +233,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     /// Raises k by a third, or goes straight to the component.
     fn raise_powers(&self, candidate: &mut Candidate<R>, charts: &mut Charts<R>) -> Result<()> {
         let chart = charts.around(&candidate.prime)?;
-        let bloated = candidate.exponent > 1 && terms(candidate.enlarged.entries()) > BLOAT;
+        let bloated = candidate.tried > BLOAT;
         let pays =
             !self.is_first && (bloated || self.module.ring().variable_count() >= MANY_VARIABLES);
         if self.dimension > 0
@@ -257,6 +266,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             }
         } else {
             let (enlarged, image) = self.measure(&candidate.powers, chart.as_ref())?;
+            candidate.tried = terms(enlarged.entries());
             if image != before {
                 (candidate.enlarged, candidate.chart, candidate.image) = (enlarged, chart, image);
             }

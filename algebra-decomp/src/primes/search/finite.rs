@@ -114,6 +114,15 @@ fn parts<K: FactoringField>(
     minimal: &Polynomial<K>,
     factors: &[(Polynomial<K>, u32)],
 ) -> Primes<K> {
+    // A part that is most of A has far longer coefficients than the others, and needs more primes.
+    let place = factors.iter().position(|(factor, _)| is_dominant(algebra, factor));
+    if let Some(place) = place.filter(|_| factors.len() > 1) {
+        let mut others = factors.to_vec();
+        let dominant = [others.remove(place)];
+        let mut found = parts(algebra, element, minimal, &others)?;
+        found.splice(place..place, parts(algebra, element, minimal, &dominant)?);
+        return Ok(found);
+    }
     let ring = element.ring();
     let (factors, multiplicities): (Vec<_>, Vec<_>) = factors.iter().cloned().unzip();
     let inputs = [&[element.clone(), minimal.clone()], &factors[..]].concat();
@@ -127,6 +136,12 @@ fn parts<K: FactoringField>(
         .take(factors.len())
         .map(|basis| Ideal::from_basis(ring, basis.to_vec()))
         .list())
+}
+
+/// Whether the part of a factor is so large that few relations are missing from it.
+fn is_dominant<K: Field>(algebra: &FiniteQuotient<K>, factor: &Polynomial<K>) -> bool {
+    let (degree, dimension) = (factor.degree() as usize, algebra.dimension());
+    Shortcut::DominantPart.is_taken(3 * degree > 2 * dimension && dimension > 8 * SMALL)
 }
 
 /// The reduced bases of the parts in one list, each followed by 0.
@@ -149,7 +164,10 @@ fn bases<K: Field>(
     };
     let mut bases = Vec::new();
     for (factor, multiplicity) in factors.iter().zip(multiplicities) {
-        match minimal.divide(factor)?.filter(|_| *multiplicity == 1) {
+        match minimal
+            .divide(factor)?
+            .filter(|_| *multiplicity == 1 && !is_dominant(algebra, factor))
+        {
             // A simple factor and its cofactor are comaximal, so each generates the other's annihilator.
             Some(cofactor) => bases.extend(algebra.annihilator(value(&cofactor), ring)?),
             None => bases.extend_from_slice(

@@ -5,6 +5,7 @@
 //! are tried from the cheapest to the costliest: first on the equations as they were given, then on
 //! the Gröbner basis.
 
+mod curve;
 mod equation;
 mod finite;
 mod known;
@@ -13,6 +14,7 @@ mod parameters;
 mod projection;
 mod slices;
 mod substitution;
+mod swaps;
 mod torus;
 
 use algebra_core::Result;
@@ -49,8 +51,9 @@ pub(super) fn primes<K: FactoringField>(
     let found = if ideal.as_submodule().is_reduced() || !Shortcut::FactoredEquation.is_taken(true) {
         branch.with_basis(ideal)
     } else {
-        let equations = equations.iter().cloned().map(Equation::new).list();
-        branch.with_equations(Vec::new(), equations, Some(ideal))
+        let equations = swaps::differences(equations)?;
+        let ideal = Some(ideal).filter(|ideal| ideal.generators() == equations);
+        branch.with_equations(Vec::new(), equations.into_iter().map(Equation::new).list(), ideal)
     };
     let mut found = found?.into_iter().map(|prime| Ok((prime.dimension()?, prime))).try_list()?;
     found.arrange_by_key(|(dimension, _)| std::cmp::Reverse(*dimension));

@@ -13,7 +13,7 @@ use algebra_poly::internal::digest;
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::torus::Torus;
-use super::{Branch, Fallback, Primes, slices};
+use super::{Branch, Fallback, Primes, curve, slices};
 use crate::extension::{Extension, best_parameters, saturation};
 use crate::factorized::contains_any;
 
@@ -45,6 +45,15 @@ pub(super) fn primes<K: FactoringField>(
         if is_sliced { slices::examine(ideal, dimension)? } else { slices::Proof::default() };
     if proof.top_is_prime && proof.unmixed {
         return Ok(vec![ideal.reduced()?]);
+    }
+    if dimension == 1
+        && let Some(curves) = curve::without_points(ideal)?
+    {
+        let mut primes = Branch { floor: 1, ..branch.clone() }.with_basis(&curves)?;
+        if branch.floor == 0 {
+            primes.extend(branch.with_basis(&ideal.quotient(&curves)?)?);
+        }
+        return Ok(primes);
     }
     if !proof.top_is_prime && Shortcut::Constraints.is_wanted(is_large) {
         for f in &branch.nonzero {

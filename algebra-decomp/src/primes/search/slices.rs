@@ -6,7 +6,7 @@
 //! orbit lengths in every such slice, there is one top component, and it is reduced.
 //!
 //! If also the forms leave a quotient of length D at infinity, the ring is Cohen–Macaulay, and has
-//! no other components. A monic basis over ℚ is flat at each prime, so both facts lift to ℚ.
+//! no other components; for a curve, [`curve`] has a finer test. A monic basis over ℚ is flat at each prime, so both facts lift to ℚ.
 //! They lift to ℚ(u) and GF(p)(u) from a value of u as well, since ℤ\[u\] and GF(p)\[u\] are normal there,
 //! and to ℚ(a) from a simple root of its minimal polynomial. Each time the residue field is GF(p), and
 //! primality lifts.
@@ -24,6 +24,7 @@ use algebra_groebner::internal::{FiniteQuotient, FromBasis, Reduction, specializ
 use algebra_poly::internal::digest;
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing, Univariate};
 
+use super::curve;
 use crate::primes::model::shown_model;
 
 /// How many sets of forms are tried, and how many slices with each. A general slice has a random
@@ -33,6 +34,8 @@ const PROJECTIONS: usize = 3;
 const SLICES: usize = 3;
 /// How many slices may rule out nothing before the ideal is suspected of being reducible.
 const PATIENCE: usize = 3;
+/// From this degree on, a curve is tested for points before it is contracted.
+const HIGH_DEGREE: usize = 12;
 /// Beyond this degree, slices cost too much.
 const MAX_DEGREE: u32 = 4096;
 
@@ -111,6 +114,13 @@ fn examine_images(
                 conjugates = orbits.iter().fold(conjugates, |gcd, &length| gcd.gcd(&length.into()));
                 if possible.is_empty() && conjugates.is_one() {
                     Shortcut::Slices.record();
+                    if let [form] = &forms[..]
+                        && Shortcut::UnmixedCurve.is_wanted(!proof.unmixed && degree >= HIGH_DEGREE)
+                        && curve::is_unmixed(&ideal, form)?
+                    {
+                        Shortcut::UnmixedCurve.record();
+                        proof.unmixed = true;
+                    }
                     return Ok(Proof { top_is_prime: true, ..proof });
                 }
                 // A random permutation has about ln D cycles, and each component adds as many.

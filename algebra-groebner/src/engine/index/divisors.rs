@@ -8,6 +8,8 @@ const WORDS: usize = 4;
 /// The number of leads in a block.
 const BLOCK: usize = 64 * WORDS;
 const NIBBLES: usize = 32;
+/// For each of four bits, the set of the values that lack it.
+const LACKING: [u16; 4] = [0x5555, 0x3333, 0x0f0f, 0x00ff];
 
 type Block = [[[u64; WORDS]; 16]; NIBBLES];
 
@@ -39,11 +41,11 @@ impl Divisors {
         }
         self.common[number] &= signature;
         for (place, sets) in self.blocks[number].iter_mut().enumerate() {
-            let nibble = (signature >> (4 * place)) as usize & 15;
-            if nibble != 0 {
-                for (value, set) in sets.iter_mut().enumerate() {
-                    set[i / 64] |= u64::from(nibble & !value != 0) << (i % 64);
-                }
+            let nibble = (signature >> (4 * place)) as u16 & 15;
+            let mut values = (0..4).fold(0, |all, bit| all | (LACKING[bit] * (nibble >> bit & 1)));
+            while values != 0 {
+                sets[values.trailing_zeros() as usize][i / 64] |= 1 << (i % 64);
+                values &= values - 1;
             }
         }
         self.count += 1;

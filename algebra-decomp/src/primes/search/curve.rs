@@ -1,0 +1,78 @@
+//! The isolated and embedded points of an ideal of dimension 1.
+
+use std::collections::BTreeMap;
+
+use algebra_core::internal::{List, Shortcut};
+use algebra_core::{PrimeField, Result};
+use algebra_groebner::internal::{Entries, FiniteQuotient, Operations};
+use algebra_groebner::{FreeModule, Ideal, Submodule};
+use algebra_poly::internal::divides;
+use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
+
+use crate::generic_point::GenericPoint;
+
+/// A basis is taken to be long because of points if it has so many terms, and this many times the square
+/// of the degree.
+const LONG: usize = 1500;
+const RATIO: usize = 32;
+
+/// The intersection of the components of dimension 1, if there are others and a [`GenericPoint`] pays.
+///
+/// On each curve some variable u is not constant, and the contraction from k(u) has the components of just
+/// those curves. A block order would carry the points along.
+pub(super) fn without_points<K: FactoringField>(ideal: &Ideal<K>) -> Result<Option<Ideal<K>>> {
+    let (module, basis, degree) = (ideal.as_submodule(), ideal.groebner_basis()?, ideal.degree()?);
+    let terms: usize = basis.iter().map(Polynomial::term_count).sum();
+    let pays = terms > LONG && degree.pow(2) < (terms / RATIO).into();
+    if !Shortcut::GenericContraction.is_wanted(pays) {
+        return Ok(None);
+    }
+    let mut curves = Ideal::whole(ideal.ring());
+    for u in (0..ideal.ring().variable_count()).rev() {
+        let Some(point) = GenericPoint::new(module.free_module(), &[u]) else { return Ok(None) };
+        let part = point.contraction(&point.extension(1, module.entries())?, basis.to_vec())?;
+        curves = curves.intersection(&part.try_into()?)?;
+        if curves.degree()? == degree {
+            Shortcut::GenericContraction.record();
+            return Ok((!curves.equals(ideal)?).then_some(curves));
+        }
+    }
+    Ok(None)
+}
+
+/// Whether the ideal is seen to have no such points.
+///
+/// Precondition: the linear form t has no zero on the curve at infinity, so that A = k\[x\]/I is a finite
+/// module over k\[t\], and the points are its torsion. In a graded order with t last, the standard monomials
+/// that are free of t generate A. Each of which a lead divides some multiple by a power of t gives one member
+/// of a basis of the relations. So A has no torsion exactly if their matrix has full rank at every value of t.
+pub(super) fn is_unmixed(ideal: &Ideal<PrimeField>, form: &Polynomial<PrimeField>) -> Result<bool> {
+    let (k, n) = (*ideal.ring().coefficients(), ideal.ring().variable_count());
+    let (ring, line) = (PolynomialRing::anonymous(k, n + 1), PolynomialRing::anonymous(k, 1));
+    let t = ring.variable(n);
+    let generators = ideal.generators().iter().map(|f| f.to_ring(&ring)).try_list()?;
+    let curve = Ideal::new(&ring, generators)?.plus([&t - form.to_ring(&ring)?])?;
+    let leads = curve.groebner_basis()?.iter().filter_map(Polynomial::leading_monomial).list();
+    let monomials = leads.iter().map(|m| ring.polynomial([(1, m)])).try_list()?;
+    let Some(generators) = FiniteQuotient::new(&Ideal::new(&ring, monomials)?.plus([t])?)? else {
+        return Ok(false);
+    };
+    let mut multiples = Vec::new();
+    for m in generators.monomials() {
+        let exponents =
+            leads.iter().filter(|lead| divides(&lead[..n], &m[..n])).map(|lead| lead[n]);
+        if let Some(e) = exponents.min() {
+            multiples.push(ring.polynomial([(1, [&m[..n], &[e]].concat())])?);
+        }
+    }
+    let (rank, forms) = (multiples.len(), curve.as_submodule().reduce_entries(&multiples)?);
+    let mut columns = BTreeMap::new();
+    for (row, (multiple, form)) in multiples.into_iter().zip(forms).enumerate() {
+        for (&c, m) in (multiple - form).terms() {
+            let column = columns.entry(m[..n].to_vec()).or_insert_with(|| vec![line.zero(); rank]);
+            column[row] += &line.polynomial([(c, &m[n..])])?;
+        }
+    }
+    let entries = columns.into_values().flatten().list();
+    Ok(rank == 0 || Submodule::from_entries(&FreeModule::new(&line, rank), entries).is_whole()?)
+}
