@@ -32,13 +32,13 @@ shortcuts! {
     // Primary components.
     MonomialComponents RadicalImages SquareFreeLeads CyclicSteps Origin PrimeComponents Powers Chart
     GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection SingleMeets Symmetry
-    SolvedVariables SeparateVariables OnlyPoint
+    SolvedVariables SeparateVariables OnlyPoint Irrelevant
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.
     DivisorIndex Blocks SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
     ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation
-    HomogeneousParameters SpecializedLeads SpecializedMembership OrderByLinearAlgebra HilbertSeries
+    HomogeneousParameters GivenGenerators SpecializedLeads SpecializedMembership OrderByLinearAlgebra HilbertSeries
     // Finite algebras.
     ModularAlgebra Recurrence EngineProducts
     // Polynomials.

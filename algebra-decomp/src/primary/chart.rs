@@ -5,11 +5,40 @@
 
 use algebra_core::internal::Shortcut;
 use algebra_core::{PrincipalIdealDomain, Result};
-use algebra_groebner::internal::Entries;
+use algebra_groebner::internal::{Entries, Operations};
 use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::Polynomial;
 
+use super::Part;
 use crate::cone::cone;
+
+/// How many linear forms are tried.
+const FORMS: i64 = 12;
+
+fn is_cone<R: PrincipalIdealDomain>(module: &Submodule<R>) -> bool {
+    module.ring().coefficients().is_field()
+        && module.free_module().rank() == 1
+        && module.entries().iter().all(Polynomial::is_homogeneous)
+}
+
+/// The intersection of all the components of positive dimension, which are given, if a linear form is found
+/// in none of their primes. The only other prime of a homogeneous ideal is the origin, and holds that form.
+pub(super) fn without_origin<R: PrincipalIdealDomain>(
+    module: &Submodule<R>,
+    parts: &[Part<R>],
+) -> Result<Option<Submodule<R>>> {
+    let ring = module.ring();
+    'forms: for c in (0..FORMS).filter(|_| is_cone(module)) {
+        let form = ring.variables().iter().fold(ring.zero(), |sum, x| sum * c + x);
+        for part in parts {
+            if part.prime.contains(&form)? {
+                continue 'forms;
+            }
+        }
+        return module.saturation_by(&form).map(Some);
+    }
+    Ok(None)
+}
 
 /// The ideal N + (x − 1).
 #[derive(Clone)]
@@ -40,11 +69,7 @@ pub(super) struct Charts<'a, R: PrincipalIdealDomain> {
 
 impl<'a, R: PrincipalIdealDomain> Charts<'a, R> {
     pub fn new(module: &'a Submodule<R>, dimension: usize) -> Self {
-        let applies = dimension == 1
-            && module.ring().coefficients().is_field()
-            && module.free_module().rank() == 1
-            && module.entries().iter().all(Polynomial::is_homogeneous)
-            && Shortcut::Chart.is_wanted(true);
+        let applies = dimension == 1 && is_cone(module) && Shortcut::Chart.is_wanted(true);
         Self { module: applies.then_some(module), known: Vec::new() }
     }
 

@@ -13,7 +13,7 @@ use algebra_groebner::internal::{Entries, Operations, Rows, has_images};
 use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
-use super::chart::{Chart, Charts};
+use super::chart::{Chart, Charts, without_origin};
 use super::local::Local;
 use super::size::Size;
 use super::support::{Orbit, Support, TopPrimes, rank, unlucky};
@@ -24,6 +24,8 @@ use crate::symmetry::{Image, Symmetry};
 const BLOAT: usize = 200;
 /// In so many variables, the first L may already have large components of lower dimensions.
 const MANY_VARIABLES: usize = 8;
+/// So many components of dimension 1 cost more to intersect than a saturation does.
+const MANY_POINTS: usize = 16;
 
 /// The components that cut `upper` down to N at the prime p, or over a field if p = 0.
 pub(super) fn components<R: FactoriallyClosed>(
@@ -70,7 +72,13 @@ pub(super) fn components<R: FactoriallyClosed>(
             return Ok(parts);
         }
         // Embedded components are arbitrary away from Q, and only with Q is their intersection small.
-        upper = if layer.is_first {
+        upper = if dimension == 1
+            && Shortcut::Irrelevant.is_wanted(primaries.len() >= MANY_POINTS)
+            && let Some(saturation) = without_origin(module, &parts)?
+        {
+            Shortcut::Irrelevant.record();
+            saturation
+        } else if layer.is_first {
             intersection(primaries, module)?
         } else if !Shortcut::SingleMeets.is_taken(true) {
             upper.intersection_above(&intersection(primaries, module)?, module)?

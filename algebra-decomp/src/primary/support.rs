@@ -143,17 +143,21 @@ fn next_generator<'a, R: FactoriallyClosed>(
     dimension: usize,
 ) -> Result<&'a [Polynomial<R>]> {
     let (r, n, below) =
-        (lower.ring().coefficients(), lower.ring().variable_count(), lower.leads()?);
-    let levels = below.iter().map(|other| valuation(r, other.coefficient, p)).list();
+        (lower.ring().coefficients(), lower.ring().variable_count(), lower.corners()?);
+    let levels = if r.is_field() {
+        vec![0; below.len()]
+    } else {
+        lower.leads()?.iter().map(|other| valuation(r, other.coefficient, p)).list()
+    };
     for lead in upper.leads()? {
         let level = valuation(r, lead.coefficient, p);
         let rivals = below
             .iter()
             .zip(&levels)
-            .filter(|(other, height)| other.position == lead.position && **height <= level);
+            .filter(|(other, height)| other.0 == lead.position && **height <= level);
         let excess =
             |m: &[u32]| m.iter().zip(lead.monomial).map(|(a, b)| a.saturating_sub(*b)).list();
-        let colon: Vec<Vec<u32>> = rivals.map(|(other, _)| excess(other.monomial)).list();
+        let colon: Vec<Vec<u32>> = rivals.map(|(other, _)| excess(other.1)).list();
         if colon.iter().all(|m| m.iter().any(|&e| e > 0)) {
             let sets = largest_independent_sets(n, &colon.iter().map(Vec::as_slice).list(), 1)?;
             if sets.first().is_some_and(|set| set.len() >= dimension) {

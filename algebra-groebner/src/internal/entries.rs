@@ -52,6 +52,9 @@ pub trait Operations<R: PrincipalIdealDomain>: Sized {
     /// Its leading terms.
     fn leads(&self) -> Result<Vec<Lead<'_, R>>>;
 
+    /// The position and the monomial of each lead, and whether it is monic. Over k(u) they need no basis.
+    fn corners(&self) -> Result<Vec<(usize, &[u32], bool)>>;
+
     /// The normal forms of some vectors.
     fn reduce_entries(&self, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>>;
 
@@ -141,6 +144,10 @@ impl<R: PrincipalIdealDomain> Operations<R> for Submodule<R> {
 
     fn leads(&self) -> Result<Vec<Lead<'_, R>>> {
         Self::leads(self)
+    }
+
+    fn corners(&self) -> Result<Vec<(usize, &[u32], bool)>> {
+        self.corners()
     }
 
     fn reduce_entries(&self, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>> {

@@ -1,12 +1,16 @@
 //! Dimension, independent sets and Hilbert series, read off the leading terms.
 
-use algebra_core::internal::List;
+use algebra_core::internal::{List, Shortcut};
 use algebra_core::{PrincipalIdealDomain, Result};
+use algebra_poly::Polynomial;
 
 use crate::hilbert::Numerator;
 use crate::independent::largest_independent_sets;
 use crate::internal::has_images;
 use crate::{HilbertSeries, Submodule};
+
+/// With fewer leading monomials, a basis over k(u) is short.
+const MANY_CORNERS: usize = 8;
 
 impl<R: PrincipalIdealDomain> Submodule<R> {
     /// The dimension of F/N; none if that is 0.
@@ -29,7 +33,7 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     }
 
     /// The position and the monomial of each lead, and whether it is monic. Over k(u) they need no basis.
-    fn corners(&self) -> Result<Vec<(usize, &[u32], bool)>> {
+    pub(crate) fn corners(&self) -> Result<Vec<(usize, &[u32], bool)>> {
         let r = self.ring().coefficients();
         if self.cached_basis().is_none()
             && self.is_graded()
@@ -41,6 +45,27 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         }
         let is_monic = |c| r.is_field() || r.is_one(c);
         Ok(self.leads()?.iter().map(|l| (l.position, l.monomial, is_monic(l.coefficient))).list())
+    }
+
+    /// Whether this is an ideal over k(u) whose basis is still unknown, and may be far longer than the results that a quotient or
+    /// an intersection interpolates. Those then start from the generators.
+    pub(crate) fn is_left_as_given(&self) -> Result<bool> {
+        if self.cached_basis().is_some()
+            || self.free_module().rank() != 1
+            || !has_images(self.ring().coefficients())
+        {
+            return Ok(false);
+        }
+        let pays = self.corners()?.len() >= MANY_CORNERS;
+        Ok(self.cached_basis().is_none() && Shortcut::GivenGenerators.is_taken(pays))
+    }
+
+    /// Whether the vectors lie in N. That is so exactly if they add no leading monomial, over a field.
+    pub(super) fn absorbs(&self, entries: &[Polynomial<R>]) -> Result<bool> {
+        if !self.is_left_as_given()? {
+            return self.contains_entries(entries);
+        }
+        Ok(self.plus_entries(entries.to_vec()).corners()? == self.corners()?)
     }
 
     fn top_sets(&self, limit: usize) -> Result<Option<(usize, Vec<Vec<usize>>)>> {

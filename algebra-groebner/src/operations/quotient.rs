@@ -26,8 +26,9 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     /// The quotient N : J, of all v in F with Jv ⊂ N.
     pub fn quotient(&self, ideal: &Ideal<R>) -> Result<Self> {
         self.ring().check(ideal.ring())?;
+        let is_given = self.is_left_as_given()?;
         for f in ideal.generators() {
-            if self.is_visibly_regular(f)? {
+            if !is_given && self.is_visibly_regular(f)? {
                 return self.reduced();
             }
         }
@@ -37,10 +38,11 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         for f in ideal.generators() {
             let generators = match &outside {
                 Some(generators) => generators,
+                None if is_given => outside.insert(quotient.entries().to_vec()),
                 None => outside.insert(self.outside(quotient.entries())?),
             };
             let products = multiples(f, generators)?;
-            if !self.contains_entries(&products)? {
+            if !self.absorbs(&products)? {
                 quotient = self.pullback(&products, generators, self)?;
                 outside = None;
             }

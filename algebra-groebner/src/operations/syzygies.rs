@@ -43,7 +43,7 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
             return Ok(b);
         }
         let (large, small) = if a.entries().len() >= b.entries().len() { (a, b) } else { (b, a) };
-        let generators = if below.is_zero() {
+        let generators = if below.is_zero() || below.is_left_as_given()? {
             small.entries().to_vec()
         } else {
             below.outside(small.entries())?
@@ -70,9 +70,14 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         let mut task = Task::new(self.ring(), positions);
         task.settings.dropped = offset;
         for (module, offset) in [(self, 0), (known, offset)] {
-            let list =
-                if fits(module.free_module()) { &mut task.known } else { &mut task.generators };
-            list.extend(placed(module.free_module().rank(), module.basis_entries()?, offset));
+            let (list, entries) = if module.is_left_as_given()? {
+                (&mut task.generators, module.entries())
+            } else if fits(module.free_module()) {
+                (&mut task.known, module.basis_entries()?)
+            } else {
+                (&mut task.generators, module.basis_entries()?)
+            };
+            list.extend(placed(module.free_module().rank(), entries, offset));
         }
         // The shifts make the generators homogeneous, if the data are.
         task.settings.shifts = vec![0; positions.rank];

@@ -74,7 +74,7 @@ impl<R: Ring, T: Ring<Element = Value>> Bridge<R, T> {
     #[inline(never)]
     pub fn erase(&self, f: &Polynomial<R>) -> Polynomial<T> {
         let values = self.erasure.erase_all(f.coefficients());
-        Polynomial::from_sorted(&self.target, values, f.exponents().flat().to_vec())
+        f.with_coefficients(&self.target, values)
     }
 
     /// The images of some polynomials.
@@ -95,8 +95,8 @@ impl<R: Ring, T: Ring<Element = Value>> Bridge<R, T> {
     /// The preimage of a polynomial over T, in any variables.
     #[inline(never)]
     pub fn restore(&self, f: Polynomial<T>) -> Polynomial<R> {
-        let (ring, (values, exponents)) = (self.restore_ring(f.ring()), f.into_parts());
-        Polynomial::from_sorted(&ring, self.erasure.restore_all(values), exponents)
+        let ring = self.restore_ring(f.ring());
+        f.into_image(ring, |values| self.erasure.restore_all(values))
     }
 
     /// The preimages of some polynomials.

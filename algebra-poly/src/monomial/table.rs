@@ -237,8 +237,10 @@ impl Table {
     #[inline(always)]
     fn home(&self, words: &[u64]) -> usize {
         let mut hash = 0u64;
-        for &word in words {
-            let product = u128::from(word) * 0x9e37_79b9_7f4a_7c15;
+        // The rotation repeats after 64 words, so the factor changes then.
+        for (index, &word) in (0u64..).zip(words) {
+            let factor = 0x9e37_79b9_7f4a_7c15_u64.wrapping_mul(index / 64 * 2 + 1);
+            let product = u128::from(word) * u128::from(factor);
             hash = hash.rotate_left(23).wrapping_add((product >> 64) as u64 ^ product as u64);
         }
         (hash.wrapping_mul(0xbf58_476d_1ce4_e5b9) >> (64 - self.slots.len().trailing_zeros()))

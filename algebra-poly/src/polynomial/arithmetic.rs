@@ -23,7 +23,7 @@ impl<R: Ring> Polynomial<R> {
         self.ring.check(&other.ring)?;
         let (r, mut sum) = (self.ring.coefficients(), self.ring.zero());
         sum.coefficients.reserve(self.term_count() + other.term_count());
-        sum.exponents.reserve(self.exponents.len() + other.exponents.len());
+        sum.exponents.to_mut().reserve(self.exponents.len() + other.exponents.len());
         let (mut i, mut j) = (0, 0);
         loop {
             let ordering = match (i < self.term_count(), j < other.term_count()) {
@@ -57,7 +57,12 @@ impl<R: Ring> Polynomial<R> {
             return Err(degree_limit());
         }
         let mut product = self.scale(c);
-        product.exponents.iter_mut().zip(m.iter().cycle()).for_each(|(e, shift)| *e += shift);
+        product
+            .exponents
+            .to_mut()
+            .iter_mut()
+            .zip(m.iter().cycle())
+            .for_each(|(e, shift)| *e += shift);
         Ok(product)
     }
 

@@ -6,6 +6,7 @@ use algebra_core::internal::List;
 use algebra_core::runtime::or_unwind;
 use algebra_core::{Error, Result, Ring};
 
+use super::Shared;
 use crate::monomial::Monoid;
 use crate::{Polynomial, PolynomialRing};
 
@@ -45,7 +46,7 @@ impl<R: Ring> Polynomial<R> {
         ring: &PolynomialRing<R>,
         coefficients: Vec<R::Element>,
         source: &Monoid,
-        exponents: &[u32],
+        exponents: &Shared,
     ) -> Self {
         if ring.variable_count() != source.variable_count() {
             return or_unwind(Err(Error::RingMismatch));
@@ -53,7 +54,7 @@ impl<R: Ring> Polynomial<R> {
         if ring.monoid().orders_like(source)
             && !coefficients.iter().any(|c| ring.coefficients().is_zero(c))
         {
-            return Self::from_sorted(ring, coefficients, exponents.to_vec());
+            return Self { coefficients, exponents: exponents.clone(), ring: ring.clone() };
         }
         or_unwind(Self::from_unsorted(ring, coefficients, exponents.to_vec()))
     }
@@ -81,11 +82,7 @@ impl<R: Ring> Polynomial<R> {
         if target.monoid().orders_like(self.ring.monoid())
             && target.coefficients() == self.ring.coefficients()
         {
-            return Ok(Self::from_sorted(
-                target,
-                self.coefficients.clone(),
-                self.exponents.clone(),
-            ));
+            return Ok(self.with_coefficients(target, self.coefficients.clone()));
         }
         let shared = target.variable_count().min(self.ring.variable_count());
         if self.monomials().any(|m| m[shared..].iter().any(|&e| e > 0)) {
@@ -141,7 +138,8 @@ impl<R: Ring> Polynomial<R> {
     #[must_use]
     pub fn specialize(&self, values: &[(usize, R::Element)]) -> Self {
         let (r, n) = (self.ring.coefficients(), self.ring.variable_count());
-        let (mut coefficients, mut exponents) = (self.coefficients.clone(), self.exponents.clone());
+        let (mut coefficients, mut exponents) =
+            (self.coefficients.clone(), self.exponents.to_vec());
         for (variable, value) in values {
             for (c, m) in coefficients
                 .iter_mut()

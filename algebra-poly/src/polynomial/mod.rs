@@ -5,10 +5,12 @@ mod display;
 mod division;
 mod maps;
 mod operators;
+mod shared;
 
 use algebra_core::internal::List;
 use algebra_core::{Result, Ring};
 
+use self::shared::Shared;
 use crate::PolynomialRing;
 use crate::monomial::{Exponents, total_degree};
 
@@ -25,7 +27,7 @@ pub struct Polynomial<R: Ring> {
     /// None of these is 0.
     coefficients: Vec<R::Element>,
     /// The exponents of each term in turn.
-    exponents: Vec<u32>,
+    exponents: Shared,
     ring: PolynomialRing<R>,
 }
 
@@ -37,7 +39,25 @@ impl<R: Ring> Polynomial<R> {
         exponents: Vec<u32>,
     ) -> Self {
         debug_assert_eq!(exponents.len(), coefficients.len() * ring.variable_count());
-        Self { coefficients, exponents, ring: ring.clone() }
+        Self { coefficients, exponents: Shared::new(exponents), ring: ring.clone() }
+    }
+
+    /// The same monomials in a ring that orders them alike, with coefficients other than 0.
+    pub(crate) fn with_coefficients<S: Ring>(
+        &self,
+        ring: &PolynomialRing<S>,
+        coefficients: Vec<S::Element>,
+    ) -> Polynomial<S> {
+        Polynomial { coefficients, exponents: self.exponents.clone(), ring: ring.clone() }
+    }
+
+    /// The same, for a map of the coefficients that takes them over.
+    pub(crate) fn into_image<S: Ring>(
+        self,
+        ring: PolynomialRing<S>,
+        map: impl FnOnce(Vec<R::Element>) -> Vec<S::Element>,
+    ) -> Polynomial<S> {
+        Polynomial { coefficients: map(self.coefficients), exponents: self.exponents, ring }
     }
 
     /// The sum of terms in any order, whose exponents are listed one term after another.
@@ -65,7 +85,7 @@ impl<R: Ring> Polynomial<R> {
 
     /// The coefficients and the exponents.
     pub(crate) fn into_parts(self) -> (Vec<R::Element>, Vec<u32>) {
-        (self.coefficients, self.exponents)
+        (self.coefficients, self.exponents.into_vec())
     }
 
     #[inline]
@@ -77,7 +97,7 @@ impl<R: Ring> Polynomial<R> {
     pub(crate) fn push(&mut self, c: R::Element, exponents: &[u32]) {
         if !self.ring.coefficients().is_zero(&c) {
             self.coefficients.push(c);
-            self.exponents.extend_from_slice(exponents);
+            self.exponents.to_mut().extend_from_slice(exponents);
         }
     }
 

@@ -126,6 +126,6 @@ impl<R: Ring<Element: Eq>> Eq for Polynomial<R> {}
 
 impl<R: Ring<Element: Hash>> Hash for Polynomial<R> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (&self.coefficients, &self.exponents).hash(state);
+        (&self.coefficients, &*self.exponents).hash(state);
     }
 }

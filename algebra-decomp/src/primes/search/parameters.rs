@@ -156,19 +156,28 @@ fn separate<K: FactoringField>(
     factors: &[(Polynomial<K>, u32)],
     solve: Option<Solve<K>>,
 ) -> Primes<K> {
-    let without = |factors: &[(Polynomial<K>, u32)]| {
-        let product = factors.iter().try_fold(ideal.ring().one(), |product, (f, e)| {
+    let product = |factors: &[(Polynomial<K>, u32)]| {
+        factors.iter().try_fold(ideal.ring().one(), |product, (f, e)| {
             product.checked_mul(&f.checked_pow(*e)?)
-        })?;
-        ideal.quotient(&Ideal::principal(&product))
+        })
     };
     let [(factor, multiplicity)] = factors else {
         let (left, right) = factors.split_at(factors.len() / 2);
-        let half = |&(kept, dropped): &(_, _)| separate(&without(dropped)?, kept, solve);
+        let half = |&(kept, dropped): &(_, _)| {
+            // In dimension 0 the two products are comaximal, and the sum with one is the quotient by the other.
+            let (f, g) = (product(kept)?, product(dropped)?);
+            let is_sum = f.degree() <= g.degree() && ideal.dimension()? == Some(0);
+            let part = if is_sum {
+                ideal.plus([f])?.reduced()?
+            } else {
+                ideal.quotient(&Ideal::principal(&g))?
+            };
+            separate(&part, kept, solve)
+        };
         return Ok(parallel_map(&[(left, right), (right, left)], half)?.concat());
     };
     // This keeps the components on which the factor has its full multiplicity.
-    let thickest = without(&[(factor.clone(), multiplicity - 1)])?;
+    let thickest = ideal.quotient(&Ideal::principal(&factor.checked_pow(multiplicity - 1)?))?;
     let Some(solve) = solve else { return Ok(vec![thickest]) };
     let mut primes = solve(&thickest)?;
     if *multiplicity > 1 {

@@ -8,7 +8,7 @@ use algebra_core::Result;
 use algebra_core::internal::{Arrange, List, Shortcut};
 use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
-use algebra_groebner::internal::{FromBasis, Operations};
+use algebra_groebner::internal::{FromBasis, Operations, has_images, has_parameters};
 use algebra_poly::{FactoringField, Polynomial};
 
 use super::{Branch, Equation, Primes};
@@ -55,13 +55,15 @@ impl<K: FactoringField> Solved<K> {
 
     /// Any equation of degree 1 in a variable, if there are few enough equations to leave a
     /// positive dimension. In dimension 0, linear algebra does better, and on a curve the
-    /// degrees that a denominator adds cost more than the variable saves.
+    /// degrees that a denominator adds cost more than the variable saves. With parameters, there is no
+    /// such linear algebra, and points count as a curve.
     pub fn rational(branch: &Branch<K>, equations: &[Polynomial<K>]) -> Option<Self> {
         let mut used = vec![false; branch.ring.variable_count()];
         equations.iter().flat_map(Polynomial::support).for_each(|v| used[v] = true);
         let nonlinear = equations.iter().filter(|f| f.degree() > 1).count();
         let used = used.iter().filter(|&&used| used).count();
-        let freedom = used.saturating_sub(equations.len());
+        let least = usize::from(has_parameters(branch.ring.coefficients()));
+        let freedom = used.saturating_sub(equations.len()).max(least);
         let is_wide = used >= WIDE && equations.iter().all(Polynomial::is_homogeneous);
         if nonlinear < 2 || freedom == 0 || is_wide || is_too_deep(equations) {
             return None;
@@ -137,6 +139,8 @@ impl<K: FactoringField> Solved<K> {
         mut irreducible: Vec<Polynomial<K>>,
         others: Vec<Equation<K>>,
     ) -> Primes<K> {
+        let is_lazy = has_images(branch.ring.coefficients());
+        let given = is_lazy.then(|| Ideal::new(&branch.ring, irreducible.clone())).transpose()?;
         let equation = irreducible.remove(self.index);
         let factors = vanishing_factors(&self.a, &branch.nonzero)?;
         let mut primes = branch.in_cases(&factors, |branch, factor| {
@@ -166,6 +170,14 @@ impl<K: FactoringField> Solved<K> {
             }
             let basis = image.generators().iter().filter(|&f| *f != x).cloned().list();
             let graph = Ideal::from_basis(&branch.ring, basis).plus([equation.clone()])?;
+            // Shorter generators are interpolated faster. An ideal of the same finite length is the same.
+            if let Some(given) = given.as_ref().filter(|_| images.len() == 1)
+                && image.dimension()? == Some(0)
+                && given.dimension()? == Some(0)
+                && given.degree()? == image.degree()?
+            {
+                return given.reduced().map(Some);
+            }
             let prime = denominators
                 .iter()
                 .try_fold(graph.as_submodule().reduced()?, |graph, a| graph.saturation_by(a))?;

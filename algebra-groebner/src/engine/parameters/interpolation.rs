@@ -115,7 +115,8 @@ impl<'a> Unknown<'a> {
         let (k, m) = (&self.witness.blocks, self.parameters);
         meter(dense::cost(m, degrees, self.replay) / SHARE)?;
         let values = self.values(k).ok_or(Failure::Unlucky)?;
-        let (image, mut result) = (dense::image(k.field(), m, &values, degrees, rng)?, Vec::new());
+        let (image, mut result) =
+            (dense::image(k.field(), m, (&values, self.replay), degrees, rng)?, Vec::new());
         for (coefficients, list) in image.lists.iter().zip(degrees) {
             let residues = coefficients.iter().map(|&c| k.field().residue(c).map(Rational::from));
             let residues = residues.full_list().ok_or(Failure::Unlucky)?;
@@ -162,7 +163,7 @@ impl<'a> Unknown<'a> {
                 &mut Rng::new(seed ^ u64::from(field.prime())),
             );
             let Some(values) = self.values(&k) else { return Ok(None) };
-            Ok(outcome(dense::image(k.field(), m, &values, degrees, rng))?)
+            Ok(outcome(dense::image(k.field(), m, (&values, self.replay), degrees, rng))?)
         };
         let terms =
             |shape: &[u32], index, guess| dense::polynomials(m, shape, &degrees[index], guess);

@@ -42,9 +42,9 @@ pub(super) struct Lines<'a> {
     functions: &'a Values<'a>,
     degrees: &'a [Degrees],
     /// The factors of the combinations.
-    mix: Vec<u32>,
-    /// The zᵢ that serve unless one has no value, and the wᵢzᵢᵏ for each k.
-    nodes: Vec<u32>,
+    pub mix: Vec<u32>,
+    /// The zᵢ that serve unless one has no value, none of them 0, and the wᵢzᵢᵏ for each k.
+    pub nodes: Vec<u32>,
     moments: Vec<Vec<u32>>,
 }
 
@@ -150,8 +150,9 @@ impl<'a> Lines<'a> {
         n: usize,
         rng: &mut Rng,
     ) -> Attempt<Self> {
-        let mut nodes = Vec::new();
-        extend_nodes(field, &mut nodes, n, rng)?;
+        let mut nodes = vec![0];
+        extend_nodes(field, &mut nodes, n + 1, rng)?;
+        nodes.remove(0);
         let mix = random_point(field, highest(degrees, |d| d.range.len()), rng);
         let moments = moments(field, &nodes, 2 * highest(degrees, |d| d.denominator));
         Ok(Self { field, functions, degrees, mix, nodes, moments })
@@ -181,7 +182,7 @@ pub(super) fn highest(degrees: &[Degrees], of: fn(&Degrees) -> usize) -> usize {
 }
 
 /// The wᵢzᵢᵏ, for so many k.
-fn moments(k: &Samples, nodes: &[u32], count: usize) -> Vec<Vec<u32>> {
+pub(super) fn moments(k: &Samples, nodes: &[u32], count: usize) -> Vec<Vec<u32>> {
     let mut row = vec![1; nodes.len()];
     for other in nodes {
         let negative = k.neg(other);

@@ -7,11 +7,13 @@
 
 mod dense;
 mod evaluator;
+mod grid;
 mod homogeneous;
 mod interpolation;
 mod large_point;
 mod learned;
 mod lines;
+mod newton;
 mod sparse;
 mod specialization;
 mod supports;

@@ -1,0 +1,53 @@
+//! The exponents of a polynomial, which its copies and its images over other rings share if they are many.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+/// So many exponents cost more to copy than to share.
+const MANY: usize = 1 << 10;
+
+#[derive(Clone)]
+pub(super) enum Shared {
+    Own(Vec<u32>),
+    Common(Arc<Vec<u32>>),
+}
+
+impl Shared {
+    #[inline]
+    pub fn new(exponents: Vec<u32>) -> Self {
+        if exponents.len() < MANY { Self::Own(exponents) } else { Self::Common(exponents.into()) }
+    }
+
+    #[inline]
+    pub fn to_mut(&mut self) -> &mut Vec<u32> {
+        match self {
+            Self::Own(exponents) => exponents,
+            Self::Common(exponents) => Arc::make_mut(exponents),
+        }
+    }
+
+    pub fn into_vec(self) -> Vec<u32> {
+        match self {
+            Self::Own(exponents) => exponents,
+            Self::Common(exponents) => Arc::unwrap_or_clone(exponents),
+        }
+    }
+}
+
+impl Deref for Shared {
+    type Target = [u32];
+
+    #[inline]
+    fn deref(&self) -> &[u32] {
+        match self {
+            Self::Own(exponents) => exponents,
+            Self::Common(exponents) => exponents,
+        }
+    }
+}
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq::<[u32]>(&**self, &**other) || **self == **other
+    }
+}
