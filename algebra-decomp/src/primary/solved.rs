@@ -7,8 +7,8 @@ use algebra_core::Result;
 use algebra_core::internal::{List, Shortcut};
 use algebra_core::runtime::{checkpoint, parallel_map};
 use algebra_groebner::internal::{Entries, FromBasis};
-use algebra_groebner::{Ideal, Submodule};
-use algebra_poly::{FactoriallyClosed, Polynomial};
+use algebra_groebner::{FreeModule, Ideal, Submodule};
+use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing};
 
 use super::Part;
 
@@ -17,10 +17,12 @@ const FEWEST_EQUATIONS: usize = 4;
 /// No substitution raises a degree above this. A chain of squares would double it at each step.
 const HIGHEST_DEGREE: u64 = 12;
 
-/// An ideal after the substitutions, where x = 0 stands in for each solved equation.
+/// An ideal after the substitutions, in a ring of the variables that are left.
 pub(super) struct Solved<R: FactoriallyClosed> {
     pub rest: Submodule<R>,
-    variables: Vec<Polynomial<R>>,
+    ring: PolynomialRing<R>,
+    /// The indices of those in the given ring.
+    kept: Vec<usize>,
     equations: Vec<Polynomial<R>>,
 }
 
@@ -37,7 +39,7 @@ impl<R: FactoriallyClosed> Solved<R> {
             return Ok(None);
         }
         let mut rest = module.entries().iter().cloned().map(Generator::new).list();
-        let (mut variables, mut equations) = (Vec::new(), Vec::new());
+        let (mut kept, mut equations) = ((0..n).list(), Vec::new());
         while let Some((index, v, term)) = cheapest(&rest, n) {
             checkpoint()?;
             let (f, x) = (rest.remove(index).polynomial, ring.variable(v));
@@ -46,20 +48,24 @@ impl<R: FactoriallyClosed> Solved<R> {
             for g in rest.iter_mut().filter(|g| g.powers.iter().any(|power| power.0 == v)) {
                 *g = Generator::new(g.polynomial.substitute(v, &value)?);
             }
-            variables.push(x);
+            kept.retain(|&other| other != v);
             equations.push(f);
         }
         let count = equations.iter().filter(|f| f.degree() > 1).count();
         if count == 0 || !Shortcut::SolvedVariables.is_taken(count >= FEWEST_EQUATIONS) {
             return Ok(None);
         }
-        let mut rest = rest.into_iter().map(|g| g.polynomial).list();
-        rest.extend_from_slice(&variables);
-        Ok(Some(Self {
-            rest: Submodule::from_entries(module.free_module(), rest),
-            variables,
-            equations,
-        }))
+        let smaller = PolynomialRing::anonymous(ring.coefficients().clone(), kept.len());
+        let image = |g: &Generator<R>| {
+            g.polynomial.map_monomials(&smaller, |old, new| {
+                new.iter_mut().zip(&kept).for_each(|(e, &v)| *e = old[v]);
+            })
+        };
+        let rest = Submodule::from_entries(
+            &FreeModule::new(&smaller, 1),
+            rest.iter().map(image).try_list()?,
+        );
+        Ok(Some(Self { rest, ring: ring.clone(), kept, equations }))
     }
 
     /// The components of the given ideal, from those of the rest.
@@ -73,8 +79,13 @@ impl<R: FactoriallyClosed> Solved<R> {
     }
 
     fn restored(&self, ideal: &Submodule<R>) -> Result<Ideal<R>> {
-        let basis = ideal.entries().iter().filter(|f| !self.variables.contains(f)).cloned().list();
-        Ideal::from_basis(ideal.ring(), basis).plus(self.equations.iter().cloned())?.reduced()
+        let preimage = |f: &Polynomial<R>| {
+            f.map_monomials(&self.ring, |old, new| {
+                self.kept.iter().zip(old).for_each(|(&v, &e)| new[v] = e);
+            })
+        };
+        let basis = ideal.entries().iter().map(preimage).try_list()?;
+        Ideal::from_basis(&self.ring, basis).plus(self.equations.iter().cloned())?.reduced()
     }
 }
 

@@ -8,6 +8,8 @@ use super::pairs::Leading;
 
 /// From this many leads on, an index beats a scan that stops at the first divisor.
 const INDEXED: usize = 64;
+/// Fewer searches than this cost less than an index.
+const FEW_SEARCHES: usize = 400;
 
 /// The degrees by which pairs are chosen.
 #[derive(Clone, Debug)]
@@ -264,8 +266,8 @@ impl Basis {
         self.history.complete_index(&self.table, self.indexed);
     }
 
-    /// Lets the present members serve as [reducers](Self::reducer).
-    pub fn rank_members(&mut self) {
+    /// Lets the present members serve as [reducers](Self::reducer), in about so many searches.
+    pub fn rank_members(&mut self, searches: usize) {
         if self.ranked < self.age() {
             let mut members = std::mem::take(&mut self.reducers.members);
             members.extend_from_slice(&self.history.members[self.ranked..]);
@@ -273,6 +275,8 @@ impl Basis {
             members.sort_by_key(|member| self.cost(member.index as usize));
             (self.reducers.members, self.ranked) = (members, self.age());
             self.reducers.index.clear();
+        }
+        if searches >= FEW_SEARCHES || self.indexed == 0 {
             self.reducers.complete_index(&self.table, self.indexed);
         }
     }

@@ -192,7 +192,8 @@ impl Driver {
         if self.parts.is_empty() {
             self.admit(leading)?;
             self.parts = self.next_parts(leading)?;
-            self.basis.rank_members();
+            let rows: usize = self.parts.iter().map(Selection::size).sum();
+            self.basis.rank_members(rows.saturating_mul(self.share));
         }
         let rest = self.parts.split_off(self.parts.len().min(WAVE));
         let parts = std::mem::replace(&mut self.parts, rest);
