@@ -97,8 +97,15 @@ fn images<K: FactoringField>(ideal: &Ideal<K>) -> Result<Images> {
             return Ok(Images::Other);
         };
         let image = Ideal::new(&ring, images)?;
-        let primes = primes::over_words(&image)?;
-        if number < 2 {
+        let is_finite = image.dimension()? == Some(0);
+        // Linear algebra splits points faster than the factors of their equations do.
+        let primes = primes::over_words(&if is_finite { image.reduced()? } else { image.clone() })?;
+        if number < 2 && is_finite {
+            let degrees = primes.iter().map(Ideal::degree).try_list()?;
+            if degrees.into_iter().fold(image.degree()?, |rest, degree| rest - degree) != Integer::ZERO {
+                return Ok(Images::Other);
+            }
+        } else if number < 2 {
             let (modules, image) =
                 (primes.iter().cloned().map(Into::into).list(), image.as_submodule());
             if !intersection(modules, image)?.equals(image)? {
