@@ -102,7 +102,9 @@ fn images<K: FactoringField>(ideal: &Ideal<K>) -> Result<Images> {
         let primes = primes::over_words(&if is_finite { image.reduced()? } else { image.clone() })?;
         if number < 2 && is_finite {
             let degrees = primes.iter().map(Ideal::degree).try_list()?;
-            if degrees.into_iter().fold(image.degree()?, |rest, degree| rest - degree) != Integer::ZERO {
+            if degrees.into_iter().fold(image.degree()?, |rest, degree| rest - degree)
+                != Integer::ZERO
+            {
                 return Ok(Images::Other);
             }
         } else if number < 2 {

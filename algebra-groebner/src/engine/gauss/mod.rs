@@ -9,6 +9,8 @@ mod batch;
 mod form;
 mod kernel;
 mod panels;
+mod pipeline;
+mod pivots;
 mod scalars;
 mod single;
 #[cfg(target_arch = "x86_64")]
@@ -98,7 +100,7 @@ impl<K: Scalars> Reducer for Gauss<K> {
     ) -> Run<Vec<Row<K::Element>>> {
         let mut form = Form::new(self.field.clone(), matrix, sources);
         let mut targets: Vec<usize> = (0..matrix.targets.len()).list();
-        let mixes = self.mixes(matrix);
+        let mixes = self.mixes(matrix) && self.rng.is_some();
         let mut rng = self.rng.as_mut().filter(|_| mixes);
         if let Some(rng) = &mut rng {
             form.use_batches();
@@ -116,21 +118,20 @@ impl<K: Scalars> Reducer for Gauss<K> {
             }
             rest = others;
         }
-        let mut vanishing = false;
-        while !rest.is_empty() {
-            if let Some(rng) = &mut rng
-                && Shortcut::RandomCombinations.is_taken(vanishing && rest.len() > LANES)
-            {
-                form.absorb_combinations(rest, rng)?;
-                break;
-            }
-            let wave;
-            (wave, rest) = rest.split_at(rest.len().min(form.wave() * LANES));
-            let found = form.absorb(&wave.chunks(LANES).map(Load::Rows).list())?;
-            for (rows, lanes) in wave.chunks(LANES).zip(&found) {
-                self.useful.extend(lanes.iter().map(|&lane| rows[lane]));
-            }
-            vanishing = found.iter().any(|lanes| lanes.len() < LANES);
+        let (batches, useful) = (rest.chunks(LANES).list(), &mut self.useful);
+        let is_mixed = |done: usize, vanishing: bool| {
+            let pays = vanishing && rest.len() > (done + 1) * LANES;
+            mixes && done < batches.len() && Shortcut::RandomCombinations.is_taken(pays)
+        };
+        let mut done = 0;
+        if !is_mixed(0, false) {
+            done = form.absorb(batches.len(), &|i| Load::Rows(batches[i]), &mut |i, lanes| {
+                useful.extend(lanes.iter().map(|&lane| batches[i][lane]));
+                !is_mixed(i + 1, lanes.len() < LANES)
+            })?;
+        }
+        if let Some(rng) = rng.filter(|_| done < batches.len()) {
+            form.absorb_combinations(&rest[done * LANES..], rng)?;
         }
         Ok(form.finish()?)
     }

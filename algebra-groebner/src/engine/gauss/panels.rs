@@ -4,6 +4,8 @@
 //! leads can wait until the reduction has passed that lead: only the order of a sum changes. They
 //! are then added as one product of dense matrices, which visits each column once.
 
+use std::sync::Arc;
+
 use algebra_core::Result;
 use algebra_core::internal::{Arrange, List, Shortcut};
 use algebra_core::runtime::parallel_map;
@@ -87,9 +89,9 @@ impl Panel {
 }
 
 /// The panels of a matrix.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Panels {
-    pub all: Vec<Panel>,
+    pub all: Vec<Arc<Panel>>,
     /// For each column, the panel of its pivot and the place there.
     places: Vec<Option<(u32, u8)>>,
 }
@@ -101,7 +103,7 @@ impl Panels {
         self.places.get(column)?.map(|(index, place)| (index as usize, place.into()))
     }
 
-    pub fn add(&mut self, panels: Vec<Panel>) {
+    pub fn add(&mut self, panels: Vec<Arc<Panel>>) {
         for panel in panels {
             self.places.resize(self.places.len().max(panel.last_lead() + 1), None);
             for (place, &(lead, _)) in (0..).zip(&panel.pivots) {
@@ -120,13 +122,15 @@ impl Panels {
 }
 
 /// Panels for the pivots with these leads. Those that end in the same column are likely to overlap.
-pub(super) fn gathered(mut leads: Vec<usize>, tails: Tails) -> Result<Vec<Panel>> {
+pub(super) fn gathered(mut leads: Vec<usize>, tails: Tails) -> Result<Vec<Arc<Panel>>> {
     let shortest = if Shortcut::Panels.is_wanted(false) { 1 } else { SHORTEST };
     leads.retain(|&lead| tails(lead).len() >= shortest);
     let end = |&lead: &usize| tails(lead).last().copied();
     leads.arrange_by_key(|lead| (end(lead), *lead));
     let groups = leads.chunk_by(|a, b| end(a) == end(b));
     let groups = groups.flat_map(|all| all.chunks(all.len().div_ceil(all.len().div_ceil(HEIGHT))));
-    let panels = parallel_map(&groups.list(), |leads| Ok(Panel::new(leads, tails)))?;
-    Ok(panels.into_iter().flatten().list())
+    let panels = |groups: &&[&[usize]]| {
+        Ok(groups.iter().filter_map(|leads| Panel::new(leads, tails)).map(Arc::new).list())
+    };
+    Ok(parallel_map(&groups.list().chunks(HEIGHT).list(), panels)?.concat())
 }

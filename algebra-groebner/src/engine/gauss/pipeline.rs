@@ -1,0 +1,117 @@
+//! Tasks that run in parallel on the latest state, and whose results change it in their order.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use algebra_core::Result;
+use algebra_core::runtime::parallel_map;
+
+/// So many results for each thread may wait for an earlier one.
+const BACKLOG: usize = 4;
+
+/// Takes the result of a task into the state, and says whether to go on.
+pub(super) type Commit<'a, S, T> = &'a mut (dyn FnMut(&mut S, usize, T) -> Result<bool> + Send);
+
+struct Line<'a, S, T> {
+    state: S,
+    /// The tasks that are not begun, and the first that is not committed.
+    open: Range<usize>,
+    next: usize,
+    results: BTreeMap<usize, T>,
+    /// None while some thread commits.
+    commit: Option<Commit<'a, S, T>>,
+    is_stopped: bool,
+}
+
+/// Runs the tasks on so many threads. Returns the one after the last that was committed, if that said to
+/// stop. A copy of the state must be cheap, and what a commit makes of it must not depend on which
+/// earlier one the task has seen.
+pub(super) fn run<S: Clone + Send, T: Send>(
+    state: &mut S,
+    (tasks, width): (Range<usize>, usize),
+    work: &(dyn Fn(&S, usize) -> Result<T> + Sync),
+    commit: Commit<S, T>,
+) -> Result<Option<usize>> {
+    if width == 1 || tasks.len() < 2 {
+        for task in tasks {
+            let result = work(state, task)?;
+            if !commit(state, task, result)? {
+                return Ok(Some(task + 1));
+            }
+        }
+        return Ok(None);
+    }
+    let (next, results, commit) = (tasks.start, BTreeMap::new(), Some(commit));
+    let line = Mutex::new(Line {
+        state: state.clone(),
+        open: tasks,
+        next,
+        results,
+        commit,
+        is_stopped: false,
+    });
+    let lock = || line.lock().unwrap_or_else(PoisonError::into_inner);
+    // No thread ever waits here for another. The one that owes the next result goes on after it.
+    let step = || -> Result<bool> {
+        let mut line = lock();
+        if let Some(commit) = line.commit.take() {
+            while let task = line.next
+                && !line.is_stopped
+                && let Some(result) = line.results.remove(&task)
+            {
+                let mut state = line.state.clone();
+                drop(line);
+                let goes_on = commit(&mut state, task, result)?;
+                line = lock();
+                (line.state, line.next) = (state, task + 1);
+                line.is_stopped |= !goes_on;
+            }
+            line.commit = Some(commit);
+        }
+        let has_room = !line.is_stopped && line.results.len() < BACKLOG * width;
+        let Some(task) = has_room.then(|| line.open.next()).flatten() else { return Ok(false) };
+        let state = line.state.clone();
+        drop(line);
+        let result = work(&state, task)?;
+        lock().results.insert(task, result);
+        Ok(true)
+    };
+    parallel_map(&vec![(); width], |()| -> Result<()> {
+        while step()? {}
+        Ok(())
+    })?;
+    let line = lock();
+    *state = line.state.clone();
+    Ok(line.is_stopped.then_some(line.next))
+}
+
+#[cfg(test)]
+mod tests {
+    use algebra_core::{Error, Options};
+
+    use super::*;
+
+    #[test]
+    fn results_come_in_order_up_to_a_stop_or_an_error() {
+        for width in [1, 2, 5] {
+            let run = |last: usize, fault: usize| {
+                let mut seen = Vec::new();
+                let work = |_: &Vec<usize>, task: usize| {
+                    (0..task % 7 * 50).for_each(|_| std::thread::yield_now());
+                    if task == fault { Err(Error::Cancelled) } else { Ok(2 * task) }
+                };
+                let commit = &mut |seen: &mut Vec<usize>, task, result| {
+                    seen.push(result);
+                    Ok(task != last)
+                };
+                let options = Options::new().with_threads(width);
+                let end = options.run(|| run(&mut seen, (0..90, width), &work, commit))?;
+                Ok((end, seen))
+            };
+            assert_eq!(run(99, 99), Ok((None, (0..90).map(|i| 2 * i).collect())));
+            assert_eq!(run(40, 99), Ok((Some(41), (0..41).map(|i| 2 * i).collect())));
+            assert_eq!(run(99, 30), Err(Error::Cancelled));
+        }
+    }
+}
