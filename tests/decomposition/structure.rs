@@ -149,3 +149,20 @@ fn symmetric_equations_are_subtracted() -> Result<()> {
     assert!(primes.iter().all(|prime| ideal.is_subset(prime) == Ok(true)));
     Ok(())
 }
+
+/// With t = x/y and s = z/w, the equations are t² = 2 and s² = 8, so that s = ±2t.
+#[test]
+fn the_torsion_of_a_lattice_splits_as_the_field_says() -> Result<()> {
+    fn count<R: FactoriallyClosed>(r: R) -> Result<usize> {
+        let ideal = ideals(r, "x y z w")("x^2 - 2*y^2, z^2 - 8*w^2");
+        let (primes, taken) = forcing(&[Shortcut::Lattice], || ideal.minimal_primes())?;
+        assert!(taken > 0 && primes.len() == ideal.minimal_primes()?.len());
+        assert!(primes.iter().all(|prime| ideal.is_subset(prime) == Ok(true)));
+        Ok(primes.len())
+    }
+    assert_eq!([count(Rationals)?, count(gf(5))?, count(gf(7))?], [2, 2, 4]);
+    let inseparable = ideals(gf(3), "x y z")("x^3 - y^3*z^6");
+    let (primes, _) = forcing(&[Shortcut::Lattice], || inseparable.minimal_primes())?;
+    assert_eq!(format!("{primes:?}"), "[(y*z^2 - x)]");
+    Ok(())
+}

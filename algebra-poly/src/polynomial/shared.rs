@@ -51,3 +51,17 @@ impl PartialEq for Shared {
         std::ptr::eq::<[u32]>(&**self, &**other) || **self == **other
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_change_leaves_the_copies_alone() {
+        let original = Shared::new(vec![1; MANY]);
+        let mut copy = original.clone();
+        assert!(std::ptr::eq(&*original, &*copy));
+        copy.to_mut()[0] = 2;
+        assert!(original != copy && original.into_vec() == [1; MANY]);
+    }
+}

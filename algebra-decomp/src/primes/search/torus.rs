@@ -97,7 +97,7 @@ impl Torus {
 
 /// Changes the basis of a lattice, by Euclid's algorithm, until a linear form vanishes on all but
 /// one of its vectors. Gives up on an overflow.
-pub(super) fn concentrate(lattice: &mut [Vec<i64>], form: impl Fn(&[i64]) -> i128) -> Option<()> {
+fn concentrate(lattice: &mut [Vec<i64>], form: impl Fn(&[i64]) -> i128) -> Option<()> {
     let mut kept = None;
     for next in 0..lattice.len() {
         while form(&lattice[next]) != 0 {
