@@ -25,8 +25,9 @@ const PARALLEL_ENTRIES: usize = 1 << 15;
 const SPARSE: usize = 8;
 /// Rows of a sparse matrix are reduced one at a time, until that has cost so many passes over it.
 const SINGLE_PASSES: usize = 4;
-/// Panels are gathered after so many batches.
-const PLAIN_BATCHES: usize = 4;
+/// Panels are gathered after so many batches, in a matrix with more than so many entries.
+const PLAIN_BATCHES: usize = 6;
+const PANEL_ENTRIES: usize = 1 << 21;
 
 /// Whether the rows of a matrix are best reduced one at a time.
 pub(super) fn is_sparse(matrix: &Matrix) -> bool {
@@ -76,7 +77,7 @@ pub(super) struct Form<'a, K: Scalars> {
 impl<'a, K: Scalars> Form<'a, K> {
     pub fn new(field: K, matrix: &'a Matrix, sources: &'a [Vec<K::Element>]) -> Self {
         let is_large = matrix.entries() > PARALLEL_ENTRIES;
-        let pays = [false, is_large && field.has_panels()];
+        let pays = [false, matrix.entries() > PANEL_ENTRIES && field.has_panels()];
         Self {
             pivots: Pivots::new(field.clone(), matrix, sources).into(),
             width: if is_large { threads() } else { 1 },

@@ -266,7 +266,7 @@ mod tests {
         for p in [2u32, 65521, 65537, (1 << 31) - 1, 4_294_967_291].repeat(8) {
             let count = 2 + rng.index(15);
             let tails: Vec<Vec<u32>> = (0..count)
-                .map(|_| (16..213).filter(|&c| c == 212 || rng.below(9) > 0).collect())
+                .map(|_| (16..413).filter(|&c| c == 412 || rng.below(9) > 0).collect())
                 .collect();
             let leads = (0..count).collect();
             let [panel] = &gathered(leads, &|lead| &tails[lead]).unwrap()[..] else { panic!() };
@@ -278,11 +278,11 @@ mod tests {
                 .map(|i| Summand { factors, columns: &tails[i], values: &values[i], place: i })
                 .collect();
             let sums = |kernel: Kernel| {
-                let mut dense = vec![Column::default(); 213];
+                let mut dense = vec![Column::default(); 413];
                 (0..3).for_each(|_| kernel.add_panel(&mut dense, &panel.strips, &summands));
                 dense.iter().map(|column| column.0.map(|n| n % u64::from(p))).collect::<Vec<_>>()
             };
-            let mut exact = vec![[0; LANES]; 213];
+            let mut exact = vec![[0; LANES]; 413];
             for (&c, &value) in tails.iter().flatten().zip(values.iter().flatten()) {
                 for (sum, &factor) in exact[c as usize].iter_mut().zip(factors) {
                     *sum = (*sum + 3 * (u64::from(factor) * u64::from(value) % u64::from(p)))

@@ -15,7 +15,7 @@ pub(super) const HEIGHT: usize = 16;
 /// The columns of a panel are taken so many at a time.
 pub(super) const STRIP: usize = 8;
 /// A shorter pivot is not worth the wait.
-const SHORTEST: usize = 48;
+const SHORTEST: usize = 160;
 
 /// Some pivots, beyond the last of their leads.
 pub(super) struct Panel {
