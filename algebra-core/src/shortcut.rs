@@ -38,7 +38,8 @@ shortcuts! {
     // Gröbner bases.
     DivisorIndex Blocks SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
     ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation
-    HomogeneousParameters GivenGenerators SpecializedLeads SpecializedMembership OrderByLinearAlgebra HilbertSeries
+    HomogeneousParameters GivenGenerators SpecializedLeads SpecializedMembership
+    OrderByLinearAlgebra HilbertSeries
     // Finite algebras.
     ModularAlgebra Recurrence EngineProducts
     // Polynomials.
@@ -52,6 +53,16 @@ impl Shortcut {
     pub fn is_wanted(self, pays: bool) -> bool {
         let setting = |options: &Options| options.switches.as_ref()?.settings[self as usize];
         runtime::with_current(setting).unwrap_or(pays)
+    }
+
+    /// The size from which to take the shortcut: 0 if it is forced, and otherwise the `usual` one, if it
+    /// has one and is not forbidden.
+    pub fn threshold(self, usual: Option<usize>) -> usize {
+        match usual {
+            _ if self.is_wanted(false) => 0,
+            Some(size) if self.is_wanted(true) => size,
+            _ => usize::MAX,
+        }
     }
 
     /// Notes that a result rests on the shortcut.

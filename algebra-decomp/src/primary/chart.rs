@@ -27,8 +27,11 @@ pub(super) fn without_origin<R: PrincipalIdealDomain>(
     module: &Submodule<R>,
     parts: &[Part<R>],
 ) -> Result<Option<Submodule<R>>> {
+    if !is_cone(module) {
+        return Ok(None);
+    }
     let ring = module.ring();
-    'forms: for c in (0..FORMS).filter(|_| is_cone(module)) {
+    'forms: for c in 0..FORMS {
         let form = ring.variables().iter().fold(ring.zero(), |sum, x| sum * c + x);
         for part in parts {
             if part.prime.contains(&form)? {

@@ -42,24 +42,19 @@ pub(super) fn components<R: FactoriallyClosed>(
         let degree = size.degree_in(dimension);
         let support =
             Support::top(module, &upper, p, (dimension, degree.clone()), top_primes, &symmetry)?;
-        let top = support.primes().cloned().list();
+        let (top, is_first) = (support.primes().cloned().list(), from_whole && parts.is_empty());
         // If the only prime that contains the annihilator is maximal, N is primary.
-        if let ([prime], true) = (&top[..], from_whole && parts.is_empty() && dimension == 0)
+        if is_first
+            && dimension == 0
+            && let [prime] = &top[..]
             && Shortcut::OnlyPoint.is_taken(true)
         {
             return Ok(vec![Part { primary: module.reduced()?, prime: prime.clone() }]);
         }
         let known =
             from_whole.then(|| parts.iter().map(|part| &part.prime).chain(&top).cloned().list());
-        let layer = Layer {
-            module,
-            excess: support.generators,
-            top,
-            known,
-            is_first: from_whole && parts.is_empty(),
-            p,
-            dimension,
-        };
+        let layer =
+            Layer { module, excess: support.generators, top, known, is_first, p, dimension };
         let found = layer.components(support.orbits, degree)?;
         let primaries = found.iter().map(|part| part.primary.clone()).list();
         parts.extend(found);

@@ -127,11 +127,7 @@ impl Basis {
             multiples: Multiples::default(),
             reducers: leads(),
             ranked: 0,
-            indexed: match [false, true].map(|pays| Shortcut::DivisorIndex.is_wanted(pays)) {
-                [true, _] => 0,
-                [_, true] => INDEXED,
-                _ => usize::MAX,
-            },
+            indexed: Shortcut::DivisorIndex.threshold(Some(INDEXED)),
             is_standard: grading.weights.iter().all(|&w| w == 1),
             is_ideal: rank == 1,
             table,

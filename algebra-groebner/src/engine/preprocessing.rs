@@ -57,7 +57,7 @@ pub(super) fn matrix(
         rows: 0,
         products: FxHashMap::default(),
         waiting: Vec::new(),
-        shares_from: sharing(),
+        shares_from: Shortcut::SharedProducts.threshold((threads() > 1).then_some(MANY)),
     };
     let mut multiples = Vec::with_capacity(2 * pairs.len());
     for &pair in pairs {
@@ -108,15 +108,6 @@ pub(super) fn matrix(
     }
     let pivots = monomials.iter().map(|&m| pivots[m as usize]).list();
     Ok((Matrix { pivots, targets, columns }, Columns { table, monomials }))
-}
-
-/// From how many entries on the products are left to several threads.
-fn sharing() -> usize {
-    match [false, threads() > 1].map(|pays| Shortcut::SharedProducts.is_wanted(pays)) {
-        [true, _] => 0,
-        [_, true] => MANY,
-        _ => usize::MAX,
-    }
 }
 
 /// Gives each part, with its index, to some thread.

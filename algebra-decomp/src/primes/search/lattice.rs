@@ -12,7 +12,7 @@ use algebra_groebner::Ideal;
 use algebra_groebner::internal::Operations;
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
-use super::projection::{proper_saturation, split};
+use super::projection::{proper_saturation, saturated, split};
 use super::{Branch, Primes};
 
 /// The dᵢwᵢ may have at most this length, as a sum of absolute values.
@@ -79,10 +79,7 @@ impl<K: FactoringField> Lattice<K> {
             }
             let sum = ideal
                 .plus(prime.generators().iter().map(|f| self.numerator(f, ring)).try_list()?)?;
-            self.variables
-                .iter()
-                .try_fold(sum.as_submodule().reduced()?, |sum, x| sum.saturation_by(x))?
-                .try_into()
+            saturated(&sum, &self.variables)
         })
     }
 

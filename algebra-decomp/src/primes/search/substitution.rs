@@ -8,9 +8,10 @@ use algebra_core::Result;
 use algebra_core::internal::{Arrange, List, Shortcut};
 use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
-use algebra_groebner::internal::{FromBasis, Operations, has_images, has_parameters};
+use algebra_groebner::internal::{FromBasis, has_images, has_parameters};
 use algebra_poly::{FactoringField, Polynomial};
 
+use super::projection::saturated;
 use super::{Branch, Equation, Primes};
 use crate::factorized::{contains_any, vanishing_factors};
 
@@ -168,8 +169,6 @@ impl<K: FactoringField> Solved<K> {
             if self.b.is_zero() {
                 return Ok(Some(image.clone()));
             }
-            let basis = image.generators().iter().filter(|&f| *f != x).cloned().list();
-            let graph = Ideal::from_basis(&branch.ring, basis).plus([equation.clone()])?;
             // Shorter generators are interpolated faster. An ideal of the same finite length is the same.
             if let Some(given) = given.as_ref().filter(|_| images.len() == 1)
                 && image.dimension()? == Some(0)
@@ -178,10 +177,9 @@ impl<K: FactoringField> Solved<K> {
             {
                 return given.reduced().map(Some);
             }
-            let prime = denominators
-                .iter()
-                .try_fold(graph.as_submodule().reduced()?, |graph, a| graph.saturation_by(a))?;
-            prime.try_into().map(Some)
+            let basis = image.generators().iter().filter(|&f| *f != x).cloned().list();
+            let graph = Ideal::from_basis(&branch.ring, basis).plus([equation.clone()])?;
+            saturated(&graph, &denominators).map(Some)
         })?;
         primes.extend(lifted.into_iter().flatten());
         Ok(primes)

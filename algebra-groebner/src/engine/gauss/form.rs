@@ -77,17 +77,13 @@ pub(super) struct Form<'a, K: Scalars> {
 impl<'a, K: Scalars> Form<'a, K> {
     pub fn new(field: K, matrix: &'a Matrix, sources: &'a [Vec<K::Element>]) -> Self {
         let is_large = matrix.entries() > PARALLEL_ENTRIES;
-        let pays = [false, matrix.entries() > PANEL_ENTRIES && field.has_panels()];
+        let has_panels = matrix.entries() > PANEL_ENTRIES && field.has_panels();
         Self {
             pivots: Pivots::new(field.clone(), matrix, sources).into(),
             width: if is_large { threads() } else { 1 },
             spare: Spare::default(),
             single: is_sparse(matrix).then(|| Single::new(field, matrix.pivots.len())),
-            plain: match pays.map(|pays| Shortcut::Panels.is_wanted(pays)) {
-                [true, _] => 0,
-                [_, true] => PLAIN_BATCHES,
-                _ => usize::MAX,
-            },
+            plain: Shortcut::Panels.threshold(has_panels.then_some(PLAIN_BATCHES)),
         }
     }
 

@@ -12,7 +12,7 @@ use algebra_core::internal::{Echelon, List, POINTS, Samples};
 use algebra_core::{Field, Ring, Rng};
 
 use super::Values;
-use super::lines::{Degrees, Lines, extend_nodes, highest, moments};
+use super::lines::{Degrees, Lines, extend_nodes, highest, moments, points, times_powers};
 use super::newton::{Table, basis_values, simplex, total};
 
 /// A grid is given up after so many unsuitable lines, beyond one for every eight of its lines.
@@ -115,11 +115,7 @@ impl<'a> Grid<'a> {
         let lines = Lines::new(k, functions, degrees, length, rng)?;
         let mut axes = vec![Vec::new(); center.len() - 1];
         axes.iter_mut().try_for_each(|nodes| extend_nodes(k, nodes, top + 1, rng))?;
-        let powers = |nodes: &[u32], count| {
-            let next =
-                |row: &Vec<u32>| Some(row.iter().zip(nodes).map(|(a, z)| k.mul(a, z)).list());
-            std::iter::successors(Some(vec![1; nodes.len()]), next).take(count).list()
-        };
+        let powers = |nodes: &[u32], count| times_powers(k, vec![1; length], nodes, count);
         let (mut inverses, mut products) = (lines.nodes.clone(), Vec::<u32>::new());
         k.invert(&mut inverses);
         let mut weights = vec![Vec::new()];
@@ -152,13 +148,7 @@ impl<'a> Grid<'a> {
 
     /// The first points of a line.
     fn points(&self, indices: &[u32], count: usize) -> Vec<Vec<u32>> {
-        let direction = self.direction(indices);
-        let point = |z: &u32| {
-            let mut point = self.center.to_vec();
-            self.field.add_scaled(&mut point, z, &direction);
-            point
-        };
-        self.lines.nodes[..count].iter().map(point).list()
+        points(self.field, [self.center, &self.direction(indices)], &self.lines.nodes[..count])
     }
 
     /// The numerators on the next line, if it is suitable: from the values of the fractions, if those are

@@ -108,13 +108,9 @@ impl Line {
         let mut misses = 0;
         while self.values.len() < n {
             extend_nodes(k, &mut self.nodes, n, rng)?;
-            let point = |z: &u32| {
-                let mut point = start.to_vec();
-                k.add_scaled(&mut point, z, direction);
-                point
-            };
             let nodes = self.nodes.split_off(self.values.len());
-            for (z, values) in nodes.iter().zip(functions(&nodes.iter().map(point).list())?) {
+            for (z, values) in nodes.iter().zip(functions(&points(k, [start, direction], &nodes))?)
+            {
                 misses += usize::from(values.is_none());
                 self.nodes.extend(values.is_some().then_some(*z));
                 self.values.extend(values);
@@ -123,6 +119,16 @@ impl Line {
         }
         Ok(())
     }
+}
+
+/// The points of a line at some nodes.
+pub(super) fn points(k: &Samples, [start, direction]: [&[u32]; 2], nodes: &[u32]) -> Vec<Vec<u32>> {
+    let point = |z: &u32| {
+        let mut point = start.to_vec();
+        k.add_scaled(&mut point, z, direction);
+        point
+    };
+    nodes.iter().map(point).list()
 }
 
 /// Adds random elements to distinct ones, until there are n.
@@ -191,6 +197,16 @@ pub(super) fn moments(k: &Samples, nodes: &[u32], count: usize) -> Vec<Vec<u32>>
         }
     }
     k.invert(&mut row);
+    times_powers(k, row, nodes, count)
+}
+
+/// The cᵢzᵢᵏ for a row of cᵢ, for so many k.
+pub(super) fn times_powers(
+    k: &Samples,
+    row: Vec<u32>,
+    nodes: &[u32],
+    count: usize,
+) -> Vec<Vec<u32>> {
     let next = |row: &Vec<u32>| Some(row.iter().zip(nodes).map(|(a, z)| k.mul(a, z)).list());
     std::iter::successors(Some(row), next).take(count).list()
 }
