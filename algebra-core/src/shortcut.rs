@@ -31,8 +31,8 @@ shortcuts! {
     SwappedEquations UnmixedCurve DominantPart
     // Primary components.
     MonomialComponents RadicalImages SquareFreeLeads CyclicSteps Origin PrimeComponents Powers Chart
-    GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection SingleMeets Symmetry
-    SolvedVariables SeparateVariables OnlyPoint Irrelevant
+    GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection GroupedMeets Symmetry
+    FirstPrimes SolvedVariables SeparateVariables OnlyPoint Irrelevant
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.

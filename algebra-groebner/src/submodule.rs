@@ -330,14 +330,17 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
 
     /// Whether all of some vectors lie in N.
     pub(crate) fn contains_entries(&self, entries: &[Polynomial<R>]) -> Result<bool> {
-        // Most failures show in the leading terms, without any arithmetic.
-        let (leads, free) = (self.leads()?, &self.0.free);
-        let escapes = |vector: &[Polynomial<R>]| {
-            let Some(position) = free.leading_position(vector) else { return false };
+        // Most failures show in the leading terms, and a member of the basis needs no arithmetic either.
+        let (leads, free, mut are_members) = (self.leads()?, &self.0.free, true);
+        for vector in free.rows(entries) {
+            let Some(position) = free.leading_position(vector) else { continue };
             let monomial = vector[position].leading_monomial().unwrap_or_default();
-            !leads.iter().any(|lead| lead.position == position && divides(lead.monomial, monomial))
-        };
-        Ok(!free.rows(entries).any(escapes) && !self.memberships(entries)?.contains(&false))
+            let is_divisor =
+                |lead: &&Lead<R>| lead.position == position && divides(lead.monomial, monomial);
+            let Some(lead) = leads.iter().find(is_divisor) else { return Ok(false) };
+            are_members = are_members && lead.vector == vector;
+        }
+        Ok(are_members || !self.memberships(entries)?.contains(&false))
     }
 
     /// The remainder of a vector by the reduced basis. It depends only on the class in F/N.

@@ -26,6 +26,8 @@ const BLOAT: usize = 200;
 const MANY_VARIABLES: usize = 8;
 /// So many components of dimension 1 cost more to intersect than a saturation does.
 const MANY_POINTS: usize = 16;
+/// So many components meet Q at once. Fewer repeat its basis more often, and more lengthen the vectors.
+const GROUP: usize = 10;
 
 /// The components that cut `upper` down to N at the prime p, or over a field if p = 0.
 pub(super) fn components<R: FactoriallyClosed>(
@@ -53,9 +55,10 @@ pub(super) fn components<R: FactoriallyClosed>(
         }
         let known =
             from_whole.then(|| parts.iter().map(|part| &part.prime).chain(&top).cloned().list());
+        let slack = support.unexplained();
         let layer =
             Layer { module, excess: support.generators, top, known, is_first, p, dimension };
-        let found = layer.components(support.orbits, degree)?;
+        let found = layer.components(support.orbits, degree, &slack)?;
         let primaries = found.iter().map(|part| part.primary.clone()).list();
         parts.extend(found);
         report("primary components", parts.len());
@@ -75,12 +78,10 @@ pub(super) fn components<R: FactoriallyClosed>(
             saturation
         } else if layer.is_first {
             intersection(primaries, module)?
-        } else if !Shortcut::SingleMeets.is_taken(true) {
+        } else if !Shortcut::GroupedMeets.is_taken(true) {
             upper.intersection_above(&intersection(primaries, module)?, module)?
         } else {
-            primaries
-                .iter()
-                .try_fold(upper, |upper, primary| upper.intersection_above(primary, module))?
+            primaries.chunks(GROUP).try_fold(upper, |upper, group| upper.meet_all(group, module))?
         };
     }
 }
@@ -134,7 +135,13 @@ fn terms<R: FactoriallyClosed>(entries: &[Polynomial<R>]) -> usize {
 }
 
 impl<R: FactoriallyClosed> Layer<'_, R> {
-    fn components(&self, mut orbits: Vec<Orbit<R>>, degree: Integer) -> Result<Vec<Part<R>>> {
+    /// The steps of the orbits make up the degree of Q/N, but for a `slack`.
+    fn components(
+        &self,
+        mut orbits: Vec<Orbit<R>>,
+        degree: Integer,
+        slack: &Integer,
+    ) -> Result<Vec<Part<R>>> {
         if orbits.len() > 1 {
             orbits.arrange_by_key(|orbit| rank(&orbit.primes[0]));
         }
@@ -149,7 +156,10 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         let mut deficit = images.fold(degree, |deficit, image| deficit - image);
         // An image grows by multiples of the degree of its prime.
         let may_grow = |candidate: &Candidate<R>, orbit: &Orbit<R>, deficit: &Integer| {
-            !candidate.settled && &orbit.degree * count(orbit) <= *deficit
+            let known = &orbit.degree * Integer::from(orbit.steps.max(1));
+            !candidate.settled
+                && &orbit.degree * count(orbit) <= *deficit
+                && (&candidate.image + &orbit.degree - known) * count(orbit) <= *slack
         };
         while !deficit.is_zero() {
             if !candidates

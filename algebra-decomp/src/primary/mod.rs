@@ -87,7 +87,7 @@ fn above<R: FactoriallyClosed>(
     p: &R::Element,
 ) -> Result<Vec<Part<R>>> {
     let (free, r) = (module.free_module(), module.ring().coefficients());
-    let top_primes = |ideal: &Ideal<R>, floor| primes::above(ideal, p, floor);
+    let top_primes = |ideal: &Ideal<R>, wanted| primes::above(ideal, p, wanted);
     if !saturation.is_whole()? {
         return layers::components(module, saturation.clone(), p, &top_primes);
     }

@@ -11,7 +11,7 @@ use algebra_poly::{FactoriallyClosed, FactoringField, Polynomial};
 
 use super::{Part, intersection};
 use crate::coefficients::generic_fibre;
-use crate::primes;
+use crate::primes::{self, Wanted};
 
 /// From so many members of a basis on, most cases of a search for all primes at once have no minimal
 /// one, and the primes are found faster one dimension at a time. A few binomials are the exception:
@@ -30,8 +30,8 @@ pub(super) fn decomposition<K: FactoringField>(
     let Ok(ideal) = Ideal::try_from(module.clone()) else { return Ok(None) };
     let primes = match images(&ideal)? {
         Images::Prime => vec![ideal.reduced()?],
-        Images::Radical => primes::over_field(&ideal, 0)?,
-        Images::Other if is_best_searched(&ideal)? => primes::over_field(&ideal, 0)?,
+        Images::Radical => primes::over_field(&ideal, Wanted::ALL)?,
+        Images::Other if is_best_searched(&ideal)? => primes::over_field(&ideal, Wanted::ALL)?,
         Images::Other => return Ok(None),
     };
     Ok(Some(primes.into_iter().map(|prime| Part { primary: prime.clone().into(), prime }).list()))

@@ -1,20 +1,23 @@
 //! The primes of the top dimension in the support of Q/N.
 //!
 //! Generators of Q are added to N one at a time. Each step is a cyclic module, whose annihilator is
-//! a single quotient, and often prime. The steps end once their degrees add up to that of Q/N.
+//! a single quotient, and often prime. The steps end once their degrees add up to that of Q/N. Its length is
+//! the same at all primes of an orbit, so a step at the first of them counts for all.
 
 use algebra_core::internal::{Arrange, List, Shortcut};
 use algebra_core::{Error, Integer, Result};
-use algebra_groebner::internal::{Entries, Operations, largest_independent_sets};
+use algebra_groebner::internal::{Entries, Lead, Operations, largest_independent_sets};
 use algebra_groebner::{Ideal, Submodule};
+use algebra_poly::internal::divides;
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
 use super::size::Size;
 use crate::coefficients::valuation;
+use crate::primes::Wanted;
 use crate::symmetry::{Image, Symmetry};
 
-/// Gives the minimal primes of an ideal, plus p, that have at least the given dimension.
-pub(super) type TopPrimes<'a, R> = &'a dyn Fn(&Ideal<R>, usize) -> Result<Vec<Ideal<R>>>;
+/// Gives minimal primes of an ideal plus p.
+pub(super) type TopPrimes<'a, R> = &'a dyn Fn(&Ideal<R>, Wanted) -> Result<Vec<Ideal<R>>>;
 
 /// Primes that the symmetries of N permute.
 pub(super) struct Orbit<R: FactoriallyClosed> {
@@ -22,13 +25,15 @@ pub(super) struct Orbit<R: FactoriallyClosed> {
     pub images: Vec<Image<R>>,
     /// The degree of each prime.
     pub degree: Integer,
+    /// The number of steps that the first prime supports, which is at most the length of Q/N there.
+    pub steps: usize,
 }
 
 pub(super) struct Support<R: FactoriallyClosed> {
     pub orbits: Vec<Orbit<R>>,
     /// The degree of Q/N.
     total: Integer,
-    /// The entries of vectors that generate Q/N at those primes.
+    /// The entries of vectors that generate Q/N at the first prime of each orbit.
     pub generators: Vec<Polynomial<R>>,
 }
 
@@ -53,20 +58,28 @@ impl<R: FactoriallyClosed> Support<R> {
             && Shortcut::Origin.is_taken(true)
         {
             // The only point that is a cone is the origin.
-            support.extend(top_primes(&Ideal::new(ring, ring.variables())?, 0)?, p, symmetry)?;
+            support.extend(
+                top_primes(&Ideal::new(ring, ring.variables())?, Wanted::ALL)?,
+                p,
+                symmetry,
+            )?;
             support.generators = module.outside(upper.basis_entries()?)?;
             return Ok(support);
         }
         if !Shortcut::CyclicSteps.is_taken(true) {
-            support.extend(top_primes(&module.colon(upper)?, dimension)?, p, symmetry)?;
+            support.extend(
+                top_primes(&module.colon(upper)?, Wanted::from(dimension))?,
+                p,
+                symmetry,
+            )?;
             support.generators = module.outside(upper.basis_entries()?)?;
             return Ok(support);
         }
-        let mut lower = module.clone();
-        while degree > Integer::ZERO {
+        let (mut lower, mut leads) = (module.clone(), upper.leads()?.into_iter());
+        while degree > Integer::ZERO && support.unexplained() > Integer::ZERO {
             let vector = match upper.basis_entries()? {
                 only @ [_] if is_ideal => only.to_vec(),
-                _ => next_generator(&lower, upper, p, dimension)?.to_vec(),
+                _ => next_generator(&lower, &mut leads, p, dimension)?.to_vec(),
             };
             let annihilator = if is_ideal && vector[0].is_one() {
                 lower.annihilator()?
@@ -77,9 +90,16 @@ impl<R: FactoriallyClosed> Support<R> {
             if step.is_zero() {
                 return Err(unlucky());
             }
-            if support.degree_on(&annihilator)? != step {
-                support.extend(top_primes(&annihilator, dimension)?, p, symmetry)?;
+            let (mut missing, mut seen) = (step.clone(), 0);
+            for any in [true, false] {
+                missing -= &support.degree_on(&annihilator, &mut seen)?;
+                let is_tried = || Shortcut::FirstPrimes.is_wanted(true) && symmetry.is_found();
+                if !missing.is_zero() && (!any || !missing.is_one() && is_tried()) {
+                    let primes = top_primes(&annihilator, Wanted { floor: dimension, any })?;
+                    support.extend(primes, p, symmetry)?;
+                }
             }
+            support.degree_on(&annihilator, &mut seen)?;
             degree -= &step;
             lower = lower.plus_entries(vector.clone());
             support.generators.extend(vector);
@@ -105,23 +125,34 @@ impl<R: FactoriallyClosed> Support<R> {
             if self.primes().all(|other| other.generators() != prime.generators()) {
                 let size = Size::of_ideal(&prime, p)?;
                 let degree = size.degree_in(size.dimension().unwrap_or(0));
-                let images =
-                    symmetry.orbit(prime.as_submodule(), &degree + &degree > self.total)?;
+                let room = (self.unexplained() / &degree).to_u32().unwrap_or(u32::MAX);
+                let images = symmetry.orbit(prime.as_submodule(), room as usize)?;
                 let primes =
                     images.iter().map(|image| image.ideal.clone().try_into()).try_list()?;
-                self.orbits.push(Orbit { primes, images, degree });
+                self.orbits.push(Orbit { primes, images, degree, steps: 0 });
             }
         }
         Ok(())
     }
 
-    /// The sum of the degrees of the known primes that contain an ideal.
-    fn degree_on(&self, ideal: &Ideal<R>) -> Result<Integer> {
+    /// The part of the degree of Q/N that the orbits are not known to make up.
+    pub fn unexplained(&self) -> Integer {
+        let share = |orbit: &Orbit<R>| {
+            &orbit.degree * Integer::from(orbit.primes.len() * orbit.steps.max(1))
+        };
+        self.orbits.iter().fold(self.total.clone(), |rest, orbit| rest - share(orbit))
+    }
+
+    /// The sum of the degrees of the primes that contain the annihilator of a step, in the orbits that it
+    /// has not `seen` yet.
+    fn degree_on(&mut self, annihilator: &Ideal<R>, seen: &mut usize) -> Result<Integer> {
         let mut sum = Integer::ZERO;
-        for Orbit { primes, degree, .. } in &self.orbits {
-            for prime in primes {
-                if ideal.is_subset(prime)? {
-                    sum += degree;
+        let first = std::mem::replace(seen, self.orbits.len());
+        for Orbit { primes, degree, steps, .. } in &mut self.orbits[first..] {
+            for (index, prime) in primes.iter().enumerate() {
+                if annihilator.is_subset(prime)? {
+                    sum += &*degree;
+                    *steps += usize::from(index == 0);
                 }
             }
         }
@@ -134,11 +165,11 @@ pub(super) fn rank<R: FactoriallyClosed>(prime: &Ideal<R>) -> (usize, String) {
     (prime.generators().iter().map(Polynomial::term_count).sum(), prime.to_string())
 }
 
-/// The least member of the basis of `upper` whose leading term survives, modulo those of `lower`,
-/// in the full dimension. Then so does the member itself.
+/// The next member of a basis whose leading term survives, modulo those of `lower`, in the full dimension.
+/// Then so does the member itself. Those that are passed over survive modulo no larger submodule.
 fn next_generator<'a, R: FactoriallyClosed>(
     lower: &Submodule<R>,
-    upper: &'a Submodule<R>,
+    leads: &mut dyn Iterator<Item = Lead<'a, R>>,
     p: &R::Element,
     dimension: usize,
 ) -> Result<&'a [Polynomial<R>]> {
@@ -149,7 +180,7 @@ fn next_generator<'a, R: FactoriallyClosed>(
     } else {
         lower.leads()?.iter().map(|other| valuation(r, other.coefficient, p)).list()
     };
-    for lead in upper.leads()? {
+    for lead in leads {
         let level = valuation(r, lead.coefficient, p);
         let rivals = below
             .iter()
@@ -157,8 +188,8 @@ fn next_generator<'a, R: FactoriallyClosed>(
             .filter(|(other, height)| other.0 == lead.position && **height <= level);
         let excess =
             |m: &[u32]| m.iter().zip(lead.monomial).map(|(a, b)| a.saturating_sub(*b)).list();
-        let colon: Vec<Vec<u32>> = rivals.map(|(other, _)| excess(other.1)).list();
-        if colon.iter().all(|m| m.iter().any(|&e| e > 0)) {
+        if !rivals.clone().any(|(other, _)| divides(other.1, lead.monomial)) {
+            let colon: Vec<Vec<u32>> = rivals.map(|(other, _)| excess(other.1)).list();
             let sets = largest_independent_sets(n, &colon.iter().map(Vec::as_slice).list(), 1)?;
             if sets.first().is_some_and(|set| set.len() >= dimension) {
                 return Ok(lead.vector);

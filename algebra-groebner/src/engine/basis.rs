@@ -36,6 +36,8 @@ impl Grading {
 pub(super) struct Element {
     /// Its monomials, greatest first.
     pub support: Vec<Monomial>,
+    /// The first of them, which is read far more often.
+    lead: Monomial,
     /// By how much its degree exceeds that of its lead. The sugar of a multiple follows from it.
     pub ecart: u64,
     /// Whether all its terms have one position.
@@ -82,11 +84,10 @@ struct Leads {
 
 impl Leads {
     fn complete_index(&mut self, table: &Table, indexed: usize) {
-        if self.members.len() >= indexed {
+        if self.members.len() >= indexed.max(self.index.count() + 1) {
             Shortcut::DivisorIndex.record();
-            for member in &self.members[self.index.count()..] {
-                self.index.push(table.layout().signature(table.words(member.lead)));
-            }
+            let signature = |member: &Member| table.layout().signature(table.words(member.lead));
+            self.index.extend(self.members[self.index.count()..].iter().map(signature));
         }
     }
 
@@ -151,13 +152,21 @@ impl Basis {
         let ecart = support.iter().map(degree).max().map_or(0, |top| top - degree(&support[0]));
         let scalar = self.is_ideal
             || support.iter().all(|&m| self.table.position(m) == self.table.position(support[0]));
-        self.elements.push(Element { support, ecart, scalar });
+        let lead = support.first().copied().unwrap_or(0);
+        self.elements.push(Element { support, lead, ecart, scalar });
         self.elements.len() - 1
     }
 
     #[inline]
     pub fn lead(&self, index: usize) -> Monomial {
-        self.elements[index].support[0]
+        self.elements[index].lead
+    }
+
+    /// Puts 1 for the last variable in a vector that is no member.
+    pub fn dehomogenize(&mut self, index: usize) {
+        let Element { support, lead, .. } = &mut self.elements[index];
+        support.iter_mut().for_each(|m| *m = self.table.without_last_variable(*m));
+        *lead = support[0];
     }
 
     /// The words of the lead of a vector.

@@ -297,12 +297,7 @@ fn minimalize(basis: &mut Basis, plan: &Plan, leading: Option<&dyn Leading>) -> 
     let mut members = basis.take_members();
     members.retain(|&index| is_wanted(basis, plan, index));
     if plan.homogenized {
-        for &index in &members {
-            basis.elements[index]
-                .support
-                .iter_mut()
-                .for_each(|m| *m = basis.table.without_last_variable(*m));
-        }
+        members.iter().for_each(|&index| basis.dehomogenize(index));
     }
     members.arrange_by(|&a, &b| basis.table.compare(basis.lead(a), basis.lead(b)));
     for index in members {

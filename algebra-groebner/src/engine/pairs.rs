@@ -62,7 +62,7 @@ impl Selection {
 pub(super) struct Pairs(Vec<Pair>);
 
 /// The least common multiple of the leads of two vectors.
-#[inline]
+#[inline(always)]
 pub(super) fn lcm(basis: &Basis, [i, j]: [u32; 2]) -> Words {
     let (a, b) = (basis.lead_words(i as usize), basis.lead_words(j as usize));
     let mut words = Words::from_slice(a);
@@ -195,10 +195,8 @@ fn keep_partners(
             && layout.are_coprime(basis.lead_words(i), basis.lead_words(h))
             && leading.is_none_or(|c| c.coprime(i, h))
     };
-    for &partner in order.iter().filter(|&&partner| partner < place) {
-        if !others.contains(partner) {
-            continue;
-        }
+    let mut order = order.iter().copied();
+    while let Some(partner) = others.find_in(&mut order) {
         let i = basis.at(partner);
         if (leading.is_some() || !basis.is_ideal) && is_coprime(i) {
             others.remove(partner);
@@ -243,6 +241,9 @@ impl Pair {
 
     /// Whether the pair (i, j) follows from strictly smaller pairs (i, h) and (j, h), for a later h.
     fn is_chained(self, basis: &Basis, leading: Option<&dyn Leading>) -> bool {
+        if self.age as usize >= basis.age() {
+            return false;
+        }
         let ([i, j], layout) = (self.indices.map(|index| index as usize), basis.table.layout());
         let lead = |index| basis.lead_words(index);
         basis.any_divisor(self.age as usize, &lcm(basis, self.indices), |h| {

@@ -85,6 +85,9 @@ pub trait Operations<R: PrincipalIdealDomain>: Sized {
     /// The intersection of two submodules that are known to contain a third.
     fn intersection_above(&self, other: &Self, below: &Self) -> Result<Self>;
 
+    /// The intersection with several submodules, where all contain `below`.
+    fn meet_all(&self, others: &[Self], below: &Self) -> Result<Self>;
+
     /// The elimination, which can stop early if its result is known to be `principal`.
     fn eliminate_knowing(&self, variables: &[usize], principal: bool) -> Result<Self>;
 
@@ -188,6 +191,10 @@ impl<R: PrincipalIdealDomain> Operations<R> for Submodule<R> {
 
     fn intersection_above(&self, other: &Self, below: &Self) -> Result<Self> {
         Self::intersection_above(self, other, below)
+    }
+
+    fn meet_all(&self, others: &[Self], below: &Self) -> Result<Self> {
+        Self::meet_all(self, others, below)
     }
 
     fn eliminate_knowing(&self, variables: &[usize], principal: bool) -> Result<Self> {

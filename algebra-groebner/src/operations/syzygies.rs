@@ -51,6 +51,30 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         large.pullback(&generators, &generators, below)
     }
 
+    /// The intersection with several submodules, where all contain `below`. It is the kernel of one
+    /// map to the direct sum of their quotients, so no partial intersection gets a basis.
+    pub(crate) fn meet_all(&self, others: &[Self], below: &Self) -> Result<Self> {
+        let free = self.free_module();
+        if others.len() < 2 || free.positions().eliminated > 0 || below.is_left_as_given()? {
+            return others
+                .iter()
+                .try_fold(self.clone(), |meet, other| meet.intersection_above(other, below));
+        }
+        let generators = below.outside(self.basis_entries()?)?;
+        let (rank, offset) = (free.rank(), free.rank() * others.len());
+        let positions = Positions { rank: offset + rank, eliminated: offset, ..free.positions() };
+        let mut task = Task::new(self.ring(), positions);
+        task.settings.dropped = offset;
+        task.generators = placed(rank, &generators, offset);
+        for (index, other) in others.iter().enumerate() {
+            task.known.extend(placed(rank, other.basis_entries()?, index * rank));
+            let images = placed(rank, &generators, index * rank);
+            task.generators.iter_mut().zip(images).for_each(|(vector, image)| vector.extend(image));
+        }
+        task.known.extend(placed(rank, below.basis_entries()?, offset));
+        Ok(Self::from_basis(free, task.basis()?))
+    }
+
     /// The module of all Σ cᵢbᵢ with Σ cᵢaᵢ ∈ N, plus `known`, in whose free module the bᵢ lie.
     pub(crate) fn pullback(
         &self,

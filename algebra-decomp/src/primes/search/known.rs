@@ -54,6 +54,10 @@ impl<K: FactoringField> Branch<K> {
     pub(super) fn in_turn(&self, ideal: &Ideal<K>, count: usize, case: Case<K>) -> Primes<K> {
         let (mut branch, dimension) = (self.clone(), ideal.dimension()?);
         for index in 0..count {
+            if self.any && branch.known.len() > self.known.len() {
+                Shortcut::FirstPrimes.record();
+                break;
+            }
             if index > 0 && dimension == Some(self.floor) && branch.explains(ideal)? {
                 Shortcut::KnownPrimes.record();
                 break;

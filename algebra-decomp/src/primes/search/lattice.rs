@@ -13,7 +13,7 @@ use algebra_groebner::internal::Operations;
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::projection::{proper_saturation, saturated, split};
-use super::{Branch, Primes};
+use super::{Branch, Primes, Wanted};
 
 /// The dᵢwᵢ may have at most this length, as a sum of absolute values.
 const LONGEST: u64 = 256;
@@ -73,7 +73,7 @@ impl<K: FactoringField> Lattice<K> {
             equations.push(line.variable(i).checked_pow(*d)? * b - a);
         }
         let finite = Ideal::new(&line, equations)?;
-        parallel_map(&super::primes(&finite, 0, branch.fallback)?, |prime| {
+        parallel_map(&super::primes(&finite, Wanted::ALL, branch.fallback)?, |prime| {
             if prime.equals(&finite)? {
                 return ideal.reduced();
             }

@@ -13,7 +13,7 @@ use algebra_poly::internal::digest;
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::torus::Torus;
-use super::{Branch, Fallback, Primes, curve, slices};
+use super::{Branch, Fallback, Primes, Wanted, curve, slices};
 use crate::extension::{Extension, best_parameters, saturation};
 use crate::factorized::contains_any;
 
@@ -145,7 +145,10 @@ fn split<K: FactoringField>(
         }
         inseparable |= minimal.derivative(variable).is_zero();
     }
-    fallback.map_or_else(|| through_frobenius(ideal, u), |fallback| fallback(ideal, u.len()))
+    fallback.map_or_else(
+        || through_frobenius(ideal, u),
+        |fallback| fallback(ideal, Wanted::from(u.len())),
+    )
 }
 
 /// The primes of a contracted ideal, from the factors of a minimal polynomial. Quotients are

@@ -8,10 +8,23 @@ const WORDS: usize = 4;
 /// The number of leads in a block.
 const BLOCK: usize = 64 * WORDS;
 const NIBBLES: usize = 32;
-/// For each of four bits, the set of the values that lack it.
-const LACKING: [u16; 4] = [0x5555, 0x3333, 0x0f0f, 0x00ff];
 
-type Block = [[[u64; WORDS]; 16]; NIBBLES];
+#[derive(Clone)]
+#[repr(align(64))]
+struct Block([[[u64; WORDS]; 16]; NIBBLES]);
+
+impl Block {
+    /// The leads whose signatures do not lie in this one. As a function of its own, it is vectorized.
+    #[inline(never)]
+    fn failures(&self, signature: &[u8; 16]) -> [u64; WORDS] {
+        let mut failed = [0; WORDS];
+        for (sets, &byte) in self.0.chunks_exact(2).zip(signature) {
+            let [low, high] = [&sets[0][usize::from(byte & 15)], &sets[1][usize::from(byte >> 4)]];
+            failed = std::array::from_fn(|i| failed[i] | low[i] | high[i]);
+        }
+        failed
+    }
+}
 
 /// A list of signatures.
 #[derive(Clone, Default)]
@@ -33,22 +46,32 @@ impl Divisors {
         self.common.clear();
     }
 
-    pub fn push(&mut self, signature: u128) {
-        let (number, i) = (self.count / BLOCK, self.count % BLOCK);
-        if i == 0 {
-            self.blocks.push([[[0; WORDS]; 16]; NIBBLES]);
-            self.common.push(signature);
+    pub fn extend(&mut self, signatures: impl Iterator<Item = u128>) {
+        let first = self.count / 64;
+        for mut signature in signatures {
+            let (number, i) = (self.count / BLOCK, self.count % BLOCK);
+            if i == 0 {
+                self.blocks.push(Block([[[0; WORDS]; 16]; NIBBLES]));
+                self.common.push(signature);
+            }
+            self.common[number] &= signature;
+            let block = &mut self.blocks[number].0;
+            while signature != 0 {
+                let bit = signature.trailing_zeros() as usize;
+                block[bit / 4][15 ^ (1 << (bit % 4))][i / 64] |= 1 << (i % 64);
+                signature &= signature - 1;
+            }
+            self.count += 1;
         }
-        self.common[number] &= signature;
-        for (place, sets) in self.blocks[number].iter_mut().enumerate() {
-            let nibble = (signature >> (4 * place)) as u16 & 15;
-            let mut values = (0..4).fold(0, |all, bit| all | (LACKING[bit] * (nibble >> bit & 1)));
-            while values != 0 {
-                sets[values.trailing_zeros() as usize][i / 64] |= 1 << (i % 64);
-                values &= values - 1;
+        // The sets of the values that lack one bit give the others.
+        for word in first..self.count.div_ceil(64) {
+            for sets in &mut self.blocks[word / WORDS].0 {
+                for value in (0..15usize).rev() {
+                    let (bit, i) = (1 << value.trailing_ones(), word % WORDS);
+                    sets[value][i] = sets[value | bit][i] | sets[15 ^ bit][i];
+                }
             }
         }
-        self.count += 1;
     }
 
     /// Shows `accept` the places from `start` on whose signatures lie in this one, in rising order.
@@ -64,13 +87,7 @@ impl Divisors {
             if self.common[number] & !signature != 0 {
                 continue;
             }
-            let mut failed = [0; WORDS];
-            for (sets, &byte) in block.chunks_exact(2).zip(&bytes) {
-                let [low, high] =
-                    [&sets[0][usize::from(byte & 15)], &sets[1][usize::from(byte >> 4)]];
-                failed = std::array::from_fn(|i| failed[i] | low[i] | high[i]);
-            }
-            for (word, mut bits) in failed.into_iter().enumerate() {
+            for (word, mut bits) in block.failures(&bytes).into_iter().enumerate() {
                 while bits != u64::MAX {
                     let place = number * BLOCK + 64 * word + bits.trailing_ones() as usize;
                     bits |= bits + 1;
@@ -97,7 +114,7 @@ mod tests {
         let (rng, mut index) = (&mut Rng::new(1), Divisors::default());
         let mut draw = |bits| (0..bits).fold(0u128, |set, _| set | 1 << rng.index(128));
         let signatures: Vec<_> = (0..3 * BLOCK + 7).map(|_| draw(4)).collect();
-        signatures.iter().for_each(|&signature| index.push(signature));
+        signatures.chunks(100).for_each(|chunk| index.extend(chunk.iter().copied()));
         for start in (0..800).step_by(37) {
             let (signature, mut found) = (draw(100), Vec::new());
             assert!(

@@ -11,6 +11,13 @@ impl Set {
         self.0.get(i / 64).is_some_and(|word| word >> (i % 64) & 1 == 1)
     }
 
+    /// The next of some numbers that is a member.
+    #[inline]
+    pub fn find_in(&self, numbers: &mut impl Iterator<Item = usize>) -> Option<usize> {
+        let words = &self.0[..];
+        numbers.find(|i| words.get(i / 64).is_some_and(|word| word >> (i % 64) & 1 == 1))
+    }
+
     #[inline]
     pub fn insert(&mut self, i: usize) {
         if self.0.len() <= i / 64 {
