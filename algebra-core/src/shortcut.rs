@@ -28,7 +28,7 @@ shortcuts! {
     Pruning KnownPrimes Monomials LinearEquation ManyEquations FactoredEquation SolvedEquation
     FactoredBasis Hypersurface FiniteAlgebra TallCoefficients Graph Projection Lattice ScaledCurve Slices
     Constraints Scaling Contraction GenericContraction RegularImage TriangularSystem OverParameters
-    SwappedEquations UnmixedCurve DominantPart
+    SwappedEquations UnmixedCurve DominantPart Jacobian
     // Primary components.
     MonomialComponents RadicalImages SquareFreeLeads CyclicSteps Origin PrimeComponents Powers Chart
     GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection GroupedMeets Symmetry

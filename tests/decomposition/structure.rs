@@ -101,6 +101,25 @@ fn forcing<T>(forced: &[Shortcut], work: impl FnOnce() -> Result<T>) -> Result<(
     Ok((switches.on(Options::new()).run(work)?, switches.count(forced[0])))
 }
 
+#[test]
+fn the_jacobian_proves_only_smooth_complete_intersections_prime() -> Result<()> {
+    fn check<R: FactoriallyClosed>(r: R) -> Result<()> {
+        let ideal = ideals(r, "x y z w");
+        let verdict = |text| forcing(&[Shortcut::Jacobian], || ideal(text).is_prime());
+        assert_eq!(verdict("x^2 + y^2 + z^2 + w^2 - 1, x*y + 2*z*w + z - 3")?, (true, 1));
+        assert_eq!(verdict("x^3 + y^3 + z^3 + w^3, x*y - z*w + x^2")?, (true, 1));
+        // Two surfaces, conjugate ones, a double one, one at infinity, and no complete intersection.
+        assert_eq!(verdict("x*y - z*w, x*z - y*w")?, (false, 0));
+        assert_eq!(verdict("x^2 - 2*y^2, z^2 + w^2 + x - 1")?.1, 0);
+        assert_eq!(verdict("x*y - z*w + z^2, x*y - z*w + z^2 + w^2")?, (false, 0));
+        assert_eq!(verdict("x + y, x + y + 1")?, (false, 0));
+        assert_eq!(verdict("x^2 + y*z, 2*x^2 + 2*y*z")?, (true, 0));
+        Ok(())
+    }
+    check(Rationals)?;
+    check(gf(32003))
+}
+
 /// The closure of this curve is not arithmetically Cohen–Macaulay, so its points at infinity prove nothing.
 #[test]
 fn points_beside_a_curve_and_on_it_are_seen() -> Result<()> {

@@ -124,6 +124,9 @@ fn pulled_back<K: Ring, R: Ring>(
 /// Whether there is one top prime, and N is its own part there.
 pub(crate) fn is_primary<R: FactoriallyClosed>(module: &Submodule<R>) -> Result<bool> {
     let annihilator = module.annihilator()?;
+    if module.free_module().rank() == 1 && primes::jacobian::is_prime(&annihilator)? {
+        return Ok(true);
+    }
     let [prime] = &primes::minimal(&annihilator)?[..] else { return Ok(false) };
     Extension::new(module, &best_parameters(prime)?, &prime.constant()?)?
         .contraction()?

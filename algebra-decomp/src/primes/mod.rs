@@ -3,6 +3,7 @@
 //! A prime meets R in 0, and then comes from the fraction field; or in a prime p, and then comes
 //! from R/(p). It can be minimal only if p divides torsion of R\[x\]/I.
 
+pub(crate) mod jacobian;
 mod model;
 mod search;
 mod triangular;
@@ -91,6 +92,9 @@ fn is_prime_over_field<K: FactoringField>(ideal: &Ideal<K>) -> Result<bool> {
     {
         Shortcut::TriangularSystem.record();
         return Ok(answer);
+    }
+    if jacobian::is_prime(ideal)? {
+        return Ok(true);
     }
     let Some(dimension) = ideal.dimension()? else { return Ok(false) };
     match &over_field(ideal, Wanted::from(dimension))?[..] {

@@ -1,0 +1,104 @@
+//! Primality of a complete intersection by the Jacobian criterion, with no Gröbner basis of it.
+//!
+//! Homogenize the c generators, and restrict them to a linear space of dimension c + 1. Suppose that they cut
+//! out a curve there, on which their Jacobian matrix has rank c. A smooth complete intersection is connected
+//! and arithmetically normal, so the ring of that curve is a domain over every field (Eisenbud, 1995,
+//! Theorem 18.15). It is the quotient of the whole graded ring by a regular sequence, which is then a domain
+//! too. So is the affine ring, unless all lies at infinity.
+//!
+//! These conditions are open. So it is enough that they hold for one image of the coefficients in a word
+//! field, and one linear space. A special choice can only fail to give the proof.
+
+use algebra_core::internal::images::WordPrimes;
+use algebra_core::internal::{List, Shortcut};
+use algebra_core::{PrimeField, PrincipalIdealDomain, Result, Ring, Rng};
+use algebra_groebner::internal::{Entries, Rows, specialized};
+use algebra_groebner::{FreeModule, Ideal, Submodule};
+use algebra_poly::internal::digest;
+use algebra_poly::{Polynomial, PolynomialRing};
+
+/// Between these degrees, the curve costs less than a basis of the ideal may.
+const DEGREES: std::ops::RangeInclusive<u64> = 8..=256;
+/// With more equations, or one of a higher degree, their restrictions are too long.
+const MOST_EQUATIONS: usize = 10;
+const HIGHEST_DEGREE: u32 = 12;
+/// In a lower dimension, the curve is nearly the whole problem.
+const LEAST_DIMENSION: usize = 3;
+
+/// Whether an ideal over a field is proved to be prime. `false` proves nothing.
+pub(crate) fn is_prime<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Result<bool> {
+    let equations = ideal.generators().iter().filter(|f| !f.is_zero()).cloned().list();
+    let (ring, count, degrees) =
+        (ideal.ring(), equations.len(), equations.iter().map(Polynomial::degree).list());
+    if !ring.coefficients().is_field()
+        || !(1..=MOST_EQUATIONS).contains(&count)
+        || count >= ring.variable_count()
+        || degrees.iter().any(|degree| !(1..=HIGHEST_DEGREE).contains(degree))
+    {
+        return Ok(false);
+    }
+    let used = (0..ring.variable_count()).filter(|&v| equations.iter().any(|f| f.degree_in(v) > 0));
+    let pays = DEGREES.contains(&degrees.iter().map(|&degree| u64::from(degree)).product())
+        && used.count() >= count + LEAST_DIMENSION;
+    if !Shortcut::Jacobian.is_wanted(pays) {
+        return Ok(false);
+    }
+    let rng = &mut digest("Jacobian", &[&equations]).rng();
+    let Some(images) = images(ring, &equations, rng)? else { return Ok(false) };
+    Ok(has_smooth_section(&images, &degrees, rng)? && Shortcut::Jacobian.is_taken(true))
+}
+
+/// The images of the equations in a word field, if their coefficients have any.
+fn images<R: PrincipalIdealDomain>(
+    ring: &PolynomialRing<R>,
+    equations: &[Polynomial<R>],
+    rng: &mut Rng,
+) -> Result<Option<Vec<Polynomial<PrimeField>>>> {
+    let (r, erasure) = (ring.coefficients(), ring.coefficients().erasure());
+    let any_prime = || WordPrimes::new(Rng::new(rng.word())).next_field();
+    let Some(k) = erasure.ring().word_field().or(r.characteristic().is_zero().then(any_prime)) else {
+        return Ok(None);
+    };
+    let words = ring.with_coefficients(k);
+    let image = |f: &Polynomial<R>| {
+        let terms = f.terms().map(|(c, m)| Some((erasure.residue(k, c)?, m)));
+        words.polynomial(terms.full_list()?).ok()
+    };
+    match equations.iter().map(image).full_list() {
+        None => Ok(specialized(ring, equations, rng)?.map(|(_, images)| images)),
+        images => Ok(images),
+    }
+}
+
+/// Whether the forms of these degrees that some equations give cut a random linear space in a smooth curve,
+/// which does not lie at infinity.
+fn has_smooth_section(
+    equations: &[Polynomial<PrimeField>],
+    degrees: &[u32],
+    rng: &mut Rng,
+) -> Result<bool> {
+    let (k, n) = (*equations[0].ring().coefficients(), equations[0].ring().variable_count());
+    let (wider, space) =
+        (PolynomialRing::anonymous(k, n + 1), PolynomialRing::anonymous(k, equations.len() + 2));
+    let variables = space.variables();
+    let mut linear_form =
+        || variables.iter().fold(space.zero(), |sum, x| sum + x.scale(&k.random_element(rng)));
+    let coordinates = (0..=n).map(|_| linear_form()).list();
+    let restricted = |(f, degree): (&Polynomial<PrimeField>, &u32)| {
+        let form = f.map_monomials(&wider, |old, new| {
+            new[..n].copy_from_slice(old);
+            new[n] = degree - old.iter().sum::<u32>();
+        })?;
+        form.evaluate_in(&space, &coordinates, |&c| space.constant(c))
+    };
+    let forms = equations.iter().zip(degrees).map(restricted).try_list()?;
+    let curve = Ideal::new(&space, forms.clone())?;
+    if curve.dimension()? != Some(2) || curve.contains(&coordinates[n])? {
+        return Ok(false);
+    }
+    // The rank falls on the support of the cokernel.
+    let free = FreeModule::new(&space, forms.len());
+    let columns = (0..variables.len()).flat_map(|v| forms.iter().map(move |f| f.derivative(v)));
+    let relations = forms.iter().flat_map(|f| free.diagonal(f)).chain(columns);
+    Ok(Submodule::from_entries(&free, relations.list()).dimension()? <= Some(0))
+}
