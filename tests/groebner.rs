@@ -1,5 +1,6 @@
 //! The engine against the definitions, on seeded random input, and the examples of the papers.
 
+use algebra_core::internal::{Shortcut, Switches};
 use algebra_core::{
     Integers, Options, PrimeField, PrincipalIdealDomain, Rational, Rationals, Result, Rng,
 };
@@ -227,6 +228,26 @@ fn products_in_a_finite_algebra_are_normal_forms() -> Result<()> {
             let expected = ideal.normal_form(&(ring.variable(v) * algebra.polynomial(&vector)?))?;
             assert_eq!(product, expected);
         }
+    }
+    Ok(())
+}
+
+#[test]
+fn an_early_constant_leaves_the_basis_as_it_is() -> Result<()> {
+    let ring = PolynomialRing::new(Integers, ["x", "y"])?;
+    for (text, has_constant) in [
+        ("4x - 1, 6x + 1", true),
+        // Dependent generators, 0 among them, and a constant of several words.
+        ("3xy - 2, 0, 6xy - 4, x^2 + 5y, x^2 + 3xy + 5y - 2, 7y^2 - x", true),
+        ("11^9x^2 + y - 1, 13^9xy + 5, 17^9y^2 - 3x + 2, x^3 + 19^9y", true),
+        ("2x^2 + y - 1, 3y^2 - x", false),
+    ] {
+        let [forced, forbidden] = [true, false].map(|setting| {
+            let switches = Switches::new(|s| (s == Shortcut::EarlyConstant).then_some(setting));
+            let basis = || Ok(Ideal::parse(&ring, text)?.groebner_basis()?.to_vec());
+            (switches.on(Options::new()).run(basis), switches.count(Shortcut::EarlyConstant))
+        });
+        assert_eq!((forced.0?, forced.1), (forbidden.0?, usize::from(has_constant)), "{text}");
     }
     Ok(())
 }

@@ -39,7 +39,7 @@ shortcuts! {
     DivisorIndex Blocks SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
     ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation
     HomogeneousParameters GivenGenerators SpecializedLeads SpecializedMembership
-    OrderByLinearAlgebra HilbertSeries
+    OrderByLinearAlgebra HilbertSeries EarlyConstant FractionFree
     // Finite algebras.
     ModularAlgebra Recurrence EngineProducts
     // Polynomials.

@@ -17,6 +17,9 @@ use crate::hilbert::Numerator;
 use crate::vector::write_list;
 use crate::{FreeModule, Vector};
 
+/// Beyond so many pairs of leads, the index of the engine finds divisors faster than a scan.
+const MOST_COMPARISONS: usize = 1 << 20;
+
 /// A submodule N of a free module F over R\[x\]. Clones are cheap, and share its Gröbner basis.
 ///
 /// Operations on two submodules fail with [`Error::RingMismatch`](algebra_core::Error) unless
@@ -332,6 +335,9 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
     pub(crate) fn contains_entries(&self, entries: &[Polynomial<R>]) -> Result<bool> {
         // Most failures show in the leading terms, and a member of the basis needs no arithmetic either.
         let (leads, free, mut are_members) = (self.leads()?, &self.0.free, true);
+        if leads.len() * entries.len() > MOST_COMPARISONS {
+            return Ok(!self.memberships(entries)?.contains(&false));
+        }
         for vector in free.rows(entries) {
             let Some(position) = free.leading_position(vector) else { continue };
             let monomial = vector[position].leading_monomial().unwrap_or_default();

@@ -107,7 +107,7 @@ fn the_jacobian_proves_only_smooth_complete_intersections_prime() -> Result<()> 
         let ideal = ideals(r, "x y z w");
         let verdict = |text| forcing(&[Shortcut::Jacobian], || ideal(text).is_prime());
         assert_eq!(verdict("x^2 + y^2 + z^2 + w^2 - 1, x*y + 2*z*w + z - 3")?, (true, 1));
-        assert_eq!(verdict("x^3 + y^3 + z^3 + w^3, x*y - z*w + x^2")?, (true, 1));
+        assert_eq!(verdict("x^3 + y^3 + z^3 + w^3, x*y - z*w + 2*x^2")?, (true, 1));
         // Two surfaces, conjugate ones, a double one, one at infinity, and no complete intersection.
         assert_eq!(verdict("x*y - z*w, x*z - y*w")?, (false, 0));
         assert_eq!(verdict("x^2 - 2*y^2, z^2 + w^2 + x - 1")?.1, 0);

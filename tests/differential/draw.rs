@@ -1,5 +1,6 @@
 //! Random problems, as the texts of problem files.
 
+use algebra_core::internal::Shortcut;
 use lasker::Rng;
 
 /// A ring of coefficients.
@@ -79,6 +80,8 @@ pub struct Case {
     pub text: String,
     /// The generators of prime ideals whose minimal members are the minimal primes.
     pub primes: Option<Vec<String>>,
+    /// Shortcuts that the problem was drawn for, and that random switches would seldom reach.
+    pub forced: &'static [Shortcut],
 }
 
 struct Draw<'a> {
@@ -86,13 +89,14 @@ struct Draw<'a> {
     ring: &'a Coefficients,
     /// The variables, or their images under an automorphism.
     x: Vec<String>,
+    forced: &'static [Shortcut],
 }
 
 /// The case with this number. Consecutive numbers go through the rings, and then the families.
 pub fn case(number: u64) -> Case {
     let rings = RINGS.len() as u64;
     let ring = &RINGS[(number % rings) as usize];
-    let mut draw = Draw { rng: Rng::new(number), ring, x: Vec::new() };
+    let mut draw = Draw { rng: Rng::new(number), ring, x: Vec::new(), forced: &[] };
     let (count, family): (_, fn(&mut Draw) -> Body) = match number / rings % FAMILIES {
         0 => (draw.pick(&[1, 2, 2, 3]), |d| d.products()),
         1 => (draw.pick(&[2, 3]), |d| d.known_primes()),
@@ -103,7 +107,8 @@ pub fn case(number: u64) -> Case {
         6 => (3, |d| d.sparse()),
         7 => (4, |d| d.residual()),
         8 => (4, |d| d.structured()),
-        _ => (draw.pick(&[3, 4]), |d| d.forms()),
+        9 => (draw.pick(&[3, 4]), |d| d.forms()),
+        _ => (3, |d| d.aimed()),
     };
     let names = &["x", "y", "z", "w"][..count];
     draw.x = names.iter().map(|&name| name.into()).collect();
@@ -112,10 +117,11 @@ pub fn case(number: u64) -> Case {
     Case {
         text: format!("ring: {}[{}]\norder: {order}\n{body}", ring.name, names.join(", ")),
         primes,
+        forced: draw.forced,
     }
 }
 
-pub const FAMILIES: u64 = 10;
+pub const FAMILIES: u64 = 11;
 
 type Body = (String, Option<Vec<String>>);
 
@@ -262,6 +268,23 @@ impl Draw<'_> {
             }
             _ => vec![format!("{x} - {z}*{w}"), at(&f, [&x, &y, ""]), at(&g, [&z, &y, ""])],
         })
+    }
+
+    /// Equations for shortcuts that only a special shape allows.
+    fn aimed(&mut self) -> Body {
+        let [a, b] = [(); 2].map(|()| self.constant());
+        let (forced, text): (&[_], _) = if self.ring.name == "ZZ" {
+            (&[Shortcut::EarlyConstant], format!("x*y + ({a}), 3*x^2 + ({b})*y + 1, 2*y^2 - x + 5"))
+        } else if self.ring.name.ends_with("t)") {
+            (&[Shortcut::GivenGenerators], format!("x^2*(y + ({a})*t), x*(y^2 + ({b})*z + t)"))
+        } else if self.rng.index(2) == 0 {
+            (&[Shortcut::Jacobian], format!("x^2 + ({a})*y^2 + z + 1, x*y + z^2 + ({b})*x"))
+        } else {
+            let forced = &[Shortcut::Symmetry, Shortcut::KnownPrimes];
+            (forced, format!("x^2 + y*z + ({a}), y^2 + x*z + ({a}), z^2 + x*y + ({a})"))
+        };
+        self.forced = forced;
+        ideal(&[text])
     }
 
     /// Homogeneous equations.

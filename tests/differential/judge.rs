@@ -57,6 +57,14 @@ impl Visitor for Judge<'_> {
         });
         assert_eq!(usual, switched.with_proven(rng.index(4) == 0).run(solve)?, "with switches");
 
+        if let forced @ [_, ..] = self.case.forced {
+            let options = self.options(|shortcut| match shortcut {
+                Shortcut::SwappedEquations | Shortcut::FactoredEquation => Some(false),
+                _ => forced.contains(&shortcut).then_some(true),
+            });
+            assert_eq!(usual, options.run(solve)?, "with {forced:?}");
+        }
+
         if rng.index(3) == 0 {
             self.options(|_| None).run(|| published(problem, &usual))?;
         }

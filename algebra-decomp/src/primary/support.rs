@@ -99,7 +99,7 @@ impl<R: FactoriallyClosed> Support<R> {
                     support.extend(primes, p, symmetry)?;
                 }
             }
-            support.degree_on(&annihilator, &mut seen)?;
+            support.orbits[seen..].iter_mut().for_each(|orbit| orbit.steps = 1);
             degree -= &step;
             lower = lower.plus_entries(vector.clone());
             support.generators.extend(vector);

@@ -56,7 +56,8 @@ fn images<R: PrincipalIdealDomain>(
 ) -> Result<Option<Vec<Polynomial<PrimeField>>>> {
     let (r, erasure) = (ring.coefficients(), ring.coefficients().erasure());
     let any_prime = || WordPrimes::new(Rng::new(rng.word())).next_field();
-    let Some(k) = erasure.ring().word_field().or(r.characteristic().is_zero().then(any_prime)) else {
+    let Some(k) = erasure.ring().word_field().or(r.characteristic().is_zero().then(any_prime))
+    else {
         return Ok(None);
     };
     let words = ring.with_coefficients(k);

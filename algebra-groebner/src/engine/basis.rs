@@ -40,6 +40,8 @@ pub(super) struct Element {
     lead: Monomial,
     /// By how much its degree exceeds that of its lead. The sugar of a multiple follows from it.
     pub ecart: u64,
+    /// Its length as a reducer, which may count the terms of its coefficients.
+    pub weight: usize,
     /// Whether all its terms have one position.
     pub scalar: bool,
 }
@@ -153,7 +155,7 @@ impl Basis {
         let scalar = self.is_ideal
             || support.iter().all(|&m| self.table.position(m) == self.table.position(support[0]));
         let lead = support.first().copied().unwrap_or(0);
-        self.elements.push(Element { support, lead, ecart, scalar });
+        self.elements.push(Element { weight: support.len(), support, lead, ecart, scalar });
         self.elements.len() - 1
     }
 
@@ -222,7 +224,7 @@ impl Basis {
 
     /// How costly a vector is as a reducer.
     pub fn cost(&self, index: usize) -> (u64, usize) {
-        (self.elements[index].ecart, self.elements[index].support.len())
+        (self.elements[index].ecart, self.elements[index].weight)
     }
 
     /// Makes a vector a member.

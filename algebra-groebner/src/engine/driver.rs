@@ -130,7 +130,8 @@ impl Driver {
                     return Ok(rows);
                 }
                 for Row { columns, values } in rows {
-                    self.found.push(self.basis.store(columns));
+                    let index = *self.found.push_mut(self.basis.store(columns));
+                    self.basis.elements[index].weight = reducer.weight(&values);
                     sources.push(values);
                 }
             }

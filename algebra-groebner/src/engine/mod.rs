@@ -3,12 +3,15 @@
 //! One [`driver`] chooses pairs and builds matrices. A [`Reducer`] brings them to echelon form:
 //! [`hermite`] over any ring, and [`gauss`] over fields. Over ℚ and ℚ(a), [`modular`] runs
 //! the latter for several primes. Over ℚ(u) and GF(p)(u), [`mod@parameters`] interpolates from
-//! [`pointwise`] runs. Over any k(u) and over towers, [`prime_field_model`] passes to the prime field.
+//! [`pointwise`] runs. Over any k(u) and over towers, [`prime_field_model`] passes to the prime field,
+//! or computes [`fraction_free`]. Over ℤ, [`constants`] may first add one to the generators.
 
 mod basis;
 mod blocks;
+mod constants;
 mod dense;
 mod driver;
+mod fraction_free;
 mod frontier;
 mod gauss;
 mod hermite;
@@ -100,6 +103,11 @@ trait Reducer: Send + Sized {
         kept: usize,
     ) -> Run<Vec<Row<Self::Element>>>;
 
+    /// How costly a vector with these coefficients is as a reducer.
+    fn weight(&self, values: &[Self::Element]) -> usize {
+        values.len()
+    }
+
     /// Takes a matrix that has been reduced to these rows.
     fn retire(&mut self, _matrix: Matrix, _rows: &[Row<Self::Element>]) {}
 
@@ -116,10 +124,12 @@ enum Goal {
 
 impl System<'_> {
     fn solve(&self, goal: Goal) -> Result<Solution> {
-        if goal == Goal::Basis
-            && let Some(basis) = prime_field_model::basis(self)?
-        {
-            return Ok(basis);
+        for way in [prime_field_model::basis, constants::basis] {
+            if goal == Goal::Basis
+                && let Some(basis) = way(self)?
+            {
+                return Ok(basis);
+            }
         }
         self.widening(&|input| self.dispatch(input, goal))
     }

@@ -17,13 +17,16 @@ use algebra_poly::{Order, Polynomial, PolynomialRing};
 use super::hermite::{Budget, Hermite};
 use super::packed::Solution;
 use super::system::System;
-use super::{Goal, Task, driver, gauss, modular, parameters, placed};
+use super::{Goal, Task, driver, fraction_free, gauss, modular, parameters, placed};
 use crate::hilbert::Numerator;
 
 /// The first budget in K, in operations on short elements.
 const FIRST_BUDGET: usize = 1600;
 /// The matrix entries that are allowed over k for each of those.
 const ENTRIES: usize = 500;
+/// The products of terms that a fraction-free run is allowed for each, at first and in later turns.
+const FIRST_PRODUCTS: usize = 5;
+const PRODUCTS: usize = 40;
 
 /// A term of a vector over K.
 struct Term<C> {
@@ -52,7 +55,9 @@ pub(super) fn basis(system: &System) -> Result<Option<Solution>> {
     else {
         return Ok(None);
     };
-    if let Some(basis) = directly(system, FIRST_BUDGET)? {
+    // Only the first attempt can be skipped, since a later one may be the only way to the result.
+    let first = Shortcut::PrimeFieldModel.threshold(Some(FIRST_BUDGET));
+    if let Some(basis) = directly(system, &model, first, FIRST_PRODUCTS)? {
         return Ok(Some(basis));
     }
     if may_be_likely()
@@ -106,7 +111,7 @@ impl Turns<'_> {
             *cover = None;
             return image(system, model, &members);
         }
-        directly(system, *budget)
+        directly(system, model, *budget, PRODUCTS)
     }
 }
 
@@ -132,16 +137,20 @@ fn price(r: &Erased, factor: &Value, row: &[Value]) -> usize {
     row.len() * (1 + words(factor) * words(&row[row.len() - 1]) / 2)
 }
 
-/// The basis by the arithmetic of K.
-fn directly(system: &System, budget: usize) -> Result<Option<Solution>> {
+/// The basis by the arithmetic of K, or by that of polynomials with so many `products` for each operation.
+fn directly(
+    system: &System,
+    model: &PrimeFieldModel<Value>,
+    budget: usize,
+    products: usize,
+) -> Result<Option<Solution>> {
+    if model.is_independent() && Shortcut::FractionFree.is_wanted(true) {
+        return fraction_free::basis(system, model, budget.saturating_mul(products));
+    }
     system.within_budget(&|mut input| {
         let mut reducer = Hermite::new(system.ring.clone());
-        // Only the first attempt can be skipped, since a later one may be the only way to the result.
-        reducer.budget = match budget {
-            FIRST_BUDGET => Budget::before(Shortcut::PrimeFieldModel, budget, 0, price),
-            _ => Some(Budget { left: budget, allowance: 0, price }),
-        };
-        input.plan.budget = if reducer.budget.is_some() { budget } else { usize::MAX };
+        reducer.budget = Some(Budget { left: budget, allowance: 0, price });
+        input.plan.budget = budget;
         Ok(driver::run(&mut reducer, input, Goal::Basis)?.erased(|c| c))
     })
 }
@@ -182,17 +191,7 @@ fn image(
     let mut reduction = Task::new(&ring, settings.positions);
     reduction.known = placed(settings.positions.rank, &entries, 0);
     reduction.settings.dropped = settings.dropped;
-    attempt(&reduction)
-}
-
-/// The basis of a task, unless that runs out of its budget.
-fn attempt(task: &Task<Erased>) -> Result<Option<Solution>> {
-    let mut basis = None;
-    task.with_system(&mut |system| {
-        basis = system.within_budget(&|input| system.dispatch(input, Goal::Basis))?;
-        Ok(())
-    })?;
-    Ok(basis)
+    reduction.attempt()
 }
 
 impl Cover {
@@ -251,7 +250,7 @@ impl Cover {
                 Positions { rank, after_blocks: usize::MAX, eliminated: 0 },
             );
             (task.generators, task.settings.budget) = (placed(rank, &self.generators, 0), budget);
-            let Some(Solution { table, supports, sources }) = attempt(&task)? else {
+            let Some(Solution { table, supports, sources }) = task.attempt()? else {
                 return Ok(None);
             };
             let leads = supports
@@ -275,7 +274,7 @@ impl Cover {
         let mut task = Task::new(&self.blocked, self.positions);
         (task.generators, task.settings.budget) = (placed(rank, &self.generators, 0), budget);
         (task.settings.homogenize, task.settings.series) = (true, self.series.clone());
-        Ok(attempt(&task)?.map(|basis| self.grouped(basis)))
+        Ok(task.attempt()?.map(|basis| self.grouped(basis)))
     }
 
     /// Collects the terms that differ only in y, which are neighbours.

@@ -3,8 +3,8 @@
 use algebra_core::Result;
 use algebra_core::internal::{Arrange, Erased, List, Value, reserve};
 use algebra_core::runtime::checkpoint;
-use algebra_poly::Order;
 use algebra_poly::internal::{Exponents, Layout, Monoid, Monomial, Positions, Table};
+use algebra_poly::{Order, Polynomial, PolynomialRing};
 
 use super::basis::Grading;
 use super::packed::{Input, Plan, Solution};
@@ -84,6 +84,18 @@ impl System<'_> {
             (0..self.entries[entry].monomials.count())
                 .any(|term| self.ring.prime_field_value(&(self.coefficient)(entry, term)).is_none())
         })
+    }
+
+    /// The entries as polynomials of a ring with the same coefficients and variables.
+    pub fn polynomials(&self, ring: &PolynomialRing<Erased>) -> Result<Vec<Polynomial<Erased>>> {
+        let polynomial = |(index, entry): (usize, &Entry)| {
+            ring.polynomial(entry.monomials.iter().enumerate().map(|(term, m)| {
+                let mut m = m.to_vec();
+                m.resize(ring.variable_count(), 0);
+                ((self.coefficient)(index, term), m)
+            }))
+        };
+        self.entries.iter().enumerate().map(polynomial).try_list()
     }
 
     pub fn pack(&self, bits: u32) -> Run<Input<Value>> {

@@ -5,6 +5,7 @@ use algebra_poly::internal::{Positions, exponents, from_sorted, monoid};
 use algebra_poly::{Polynomial, PolynomialRing};
 use smallvec::SmallVec;
 
+use super::packed::Solution;
 use super::system::{Entry, Settings, System};
 use super::{Corner, Goal};
 
@@ -69,6 +70,16 @@ impl<'a, R: PrincipalIdealDomain> Task<'a, R> {
         let mut leads = None;
         self.with_system(&mut |system| system.likely_leads().map(|found| leads = found))?;
         Ok(leads)
+    }
+
+    /// The packed basis by the arithmetic of the ring or of its prime field, unless that runs out of its budget.
+    pub(super) fn attempt(&self) -> Result<Option<Solution>> {
+        let mut basis = None;
+        self.with_system(&mut |system| {
+            basis = system.within_budget(&|input| system.dispatch(input, Goal::Basis))?;
+            Ok(())
+        })?;
+        Ok(basis)
     }
 
     #[inline(never)]

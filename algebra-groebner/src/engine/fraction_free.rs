@@ -1,0 +1,231 @@
+//! Bases over k(u) by arithmetic in ℤ\[u\] or GF(p)\[u\], with short reducers first (Brickenstein, 2010).
+//!
+//! Precondition: the u are independent. Those polynomials then form a subring of the field, and a row may be
+//! multiplied or divided by any of them but 0. Each row of the result is divided by its lead at the end.
+
+use std::collections::BTreeMap;
+
+use algebra_core::internal::{Arrange, Erased, List, Shortcut, Value};
+use algebra_core::runtime::checkpoint;
+use algebra_core::{
+    Domain, Integer, Integers, PrimeFieldModel, PrincipalIdealDomain, Rational, Result, Ring, Terms,
+};
+use algebra_poly::internal::ErasedField;
+use algebra_poly::{Polynomial, PolynomialRing};
+
+use super::matrix::{Matrix, Row, Slices};
+use super::packed::{Output, Solution};
+use super::pairs::Leading;
+use super::system::System;
+use super::{Goal, Reducer, Run, Stop, driver, gauss};
+
+type Coefficient = Polynomial<Erased>;
+
+/// A row loses its content once it has grown so much, and at the end.
+const GROWTH: usize = 16;
+
+/// The reduced basis, unless it takes more products of terms than the budget, or a coefficient is no
+/// fraction in u.
+pub(super) fn basis(
+    system: &System,
+    model: &PrimeFieldModel<Value>,
+    budget: usize,
+) -> Result<Option<Solution>> {
+    let field = ErasedField::plain(system.ring);
+    let ground = gauss::word_field(system.ring)
+        .map_or_else(|| Integers.erasure().ring().clone(), |k| k.erasure().ring().clone());
+    let ring = PolynomialRing::anonymous(ground, model.generators().len());
+    system.within_budget(&|mut input| {
+        let mut sources = Vec::new();
+        for source in std::mem::take(&mut input.sources) {
+            let fractions = source.iter().map(|c| model.fraction(c)).full_list();
+            sources.push(cleared(&ring, &fractions.ok_or(Stop::OverBudget)?)?);
+        }
+        input.plan.budget = budget;
+        let Output { table, supports, sources } = driver::run(
+            &mut FractionFree { left: budget },
+            input.with_sources(sources),
+            Goal::Basis,
+        )?;
+        let mut monic = Vec::new();
+        for source in &sources {
+            let quotients =
+                source.iter().map(|c| quotient(&field, model, [c, &source[0]])).try_list()?;
+            monic.push(quotients.into_iter().full_list().ok_or(Stop::OverBudget)?);
+        }
+        Shortcut::FractionFree.record();
+        Ok(Output { table, supports, sources: monic }.erased(|c| c))
+    })
+}
+
+/// Some fractions, times their common denominator.
+fn cleared(ring: &PolynomialRing<Erased>, fractions: &[[Terms; 2]]) -> Result<Vec<Coefficient>> {
+    let (r, mut common, mut integral) = (ring.coefficients(), ring.one(), Vec::new());
+    for [a, b] in fractions {
+        let scale =
+            a.iter().chain(b).fold(Integer::ONE, |d, (c, _)| Integers.lcm(&d, c.denominator()));
+        let scaled = |f: &Terms| {
+            ring.polynomial(f.iter().map(|(c, m)| {
+                (r.integer(&(c.numerator() * (&scale / c.denominator()))), m.clone())
+            }))
+        };
+        common = common.lcm(&integral.push_mut([scaled(a)?, scaled(b)?])[1])?;
+    }
+    integral.iter().map(|[a, b]| a.checked_mul(&exact(&common, b)?)).try_list()
+}
+
+/// The quotient a/b in the field.
+fn quotient(
+    field: &ErasedField,
+    model: &PrimeFieldModel<Value>,
+    [a, b]: [&Coefficient; 2],
+) -> Result<Option<Value>> {
+    let (gcd, r) = (a.gcd(b)?, a.ring().coefficients());
+    let value =
+        |c: &Value| r.integer_value(c).map(Rational::from).or_else(|| r.prime_field_value(c));
+    let terms = |f: Coefficient| f.terms().map(|(c, m)| Some((value(c)?, m.to_vec()))).full_list();
+    let fraction = terms(exact(a, &gcd)?).zip(terms(exact(b, &gcd)?));
+    Ok(fraction.and_then(|(a, b)| model.quotient(field, [&a, &b])))
+}
+
+/// The quotient by a known divisor.
+fn exact(a: &Coefficient, b: &Coefficient) -> Result<Coefficient> {
+    Ok(if b.is_one() { None } else { a.divide(b)? }.unwrap_or_else(|| a.clone()))
+}
+
+fn length(values: &[Coefficient]) -> usize {
+    values.iter().map(Polynomial::term_count).sum()
+}
+
+struct FractionFree {
+    /// The products of terms that may still be spent.
+    left: usize,
+}
+
+/// The new pivots, by their columns.
+type Fresh = BTreeMap<u32, Row<Coefficient>>;
+
+impl FractionFree {
+    fn spend(&mut self, products: usize) -> Run<()> {
+        self.left = self.left.checked_sub(products).ok_or(Stop::OverBudget)?;
+        Ok(checkpoint()?)
+    }
+
+    /// Cancels the entry of a row at an index by a pivot.
+    fn cancel(
+        &mut self,
+        row: &Row<Coefficient>,
+        index: usize,
+        (columns, values): Slices<Coefficient>,
+    ) -> Run<Row<Coefficient>> {
+        let gcd = row.values[index].gcd(&values[0])?;
+        let (own, other) = (exact(&values[0], &gcd)?, -exact(&row.values[index], &gcd)?);
+        let products = own.term_count() * length(&row.values) + other.term_count() * length(values);
+        let bits =
+            gcd.ring().coefficients().integer_value(&other.coefficients()[0]).map(|c| c.bits());
+        self.spend(products * (1 + bits.unwrap_or(0) as usize / 256))?;
+        let mut sums = BTreeMap::new();
+        for (i, (&column, c)) in row.columns.iter().zip(&row.values).enumerate() {
+            if i != index {
+                sums.insert(column, c.checked_mul(&own)?);
+            }
+        }
+        for (&column, c) in columns.iter().zip(values).skip(1) {
+            let product = c.checked_mul(&other)?;
+            let sum = sums
+                .remove(&column)
+                .map_or(Ok(product.clone()), |sum| sum.checked_add(&product))?;
+            sums.insert(column, sum);
+        }
+        let (columns, values) = sums.into_iter().filter(|(_, c)| !c.is_zero()).unzip();
+        Ok(Row { columns, values })
+    }
+
+    fn remove_content(&mut self, row: &mut Row<Coefficient>) -> Run<()> {
+        let mut values = row.values.iter().list();
+        values.arrange_by_key(|c| c.term_count());
+        let Some(mut content) = values.first().map(|&c| c.clone()) else { return Ok(()) };
+        for c in values {
+            if content.is_one() {
+                return Ok(());
+            }
+            self.spend(content.term_count() * c.term_count())?;
+            if c.divide(&content)?.is_none() {
+                content = content.gcd(c)?;
+            }
+        }
+        row.values = row.values.iter().map(|c| exact(c, &content)).try_list()?;
+        Ok(())
+    }
+
+    /// The remainder of a row after its first `kept` entries, without content.
+    fn reduced(
+        &mut self,
+        (columns, values): Slices<Coefficient>,
+        kept: usize,
+        (matrix, sources): (&Matrix, &[Vec<Coefficient>]),
+        fresh: &Fresh,
+    ) -> Run<Row<Coefficient>> {
+        let (mut row, mut index) =
+            (Row { columns: columns.to_vec(), values: values.to_vec() }, kept);
+        let mut primitive = length(values);
+        while let Some(column) = row.columns.get(index) {
+            let old = || matrix.pivots[*column as usize].map(|pivot| matrix.row(pivot, sources));
+            match fresh.get(column).map(Row::slices).or_else(old) {
+                Some(pivot) => row = self.cancel(&row, index, pivot)?,
+                None => index += 1,
+            }
+            if length(&row.values) > GROWTH * primitive {
+                self.remove_content(&mut row)?;
+                primitive = length(&row.values);
+            }
+        }
+        self.remove_content(&mut row)?;
+        Ok(row)
+    }
+}
+
+impl Reducer for FractionFree {
+    type Element = Coefficient;
+
+    fn echelon(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<Coefficient>],
+    ) -> Run<Vec<Row<Coefficient>>> {
+        let (mut targets, mut fresh) = (matrix.targets_by_lead(), Fresh::new());
+        targets.arrange_by_key(|row| length(&sources[row.source]));
+        for target in targets {
+            let row = self.reduced(matrix.row(target, sources), 0, (matrix, sources), &fresh)?;
+            fresh.extend(row.columns.first().copied().map(|column| (column, row)));
+        }
+        for column in fresh.keys().rev().copied().list() {
+            let row = self.reduced(fresh[&column].slices(), 1, (matrix, sources), &fresh)?;
+            fresh.insert(column, row);
+        }
+        Ok(fresh.into_values().list())
+    }
+
+    fn remainders(
+        &mut self,
+        matrix: &Matrix,
+        sources: &[Vec<Coefficient>],
+        kept: usize,
+    ) -> Run<Vec<Row<Coefficient>>> {
+        let (mut rows, mut fresh) = (Vec::new(), Fresh::new());
+        for &target in &matrix.targets {
+            let row = self.reduced(matrix.row(target, sources), kept, (matrix, sources), &fresh)?;
+            // Only bases are computed here, and a reduced member is a cheaper pivot than it was.
+            fresh.insert(row.columns[0], rows.push_mut(row).clone());
+        }
+        Ok(rows)
+    }
+
+    fn weight(&self, values: &[Coefficient]) -> usize {
+        length(values)
+    }
+
+    fn leading<'a>(&'a self, _: &'a [Vec<Coefficient>]) -> Option<Box<dyn Leading + 'a>> {
+        None
+    }
+}
