@@ -198,7 +198,8 @@ impl Driver {
         }
         let rest = self.parts.split_off(self.parts.len().min(WAVE));
         let parts = std::mem::replace(&mut self.parts, rest);
-        let build = |part: &Selection| preprocessing::matrix(&self.basis, part, leading);
+        let build =
+            |part: &Selection| preprocessing::matrix(&self.basis, part, self.share, leading);
         match &parts[..] {
             [only] => self.wave.push(build(only)?),
             _ => {

@@ -2,6 +2,7 @@
 //!
 //! Each matrix numbers its monomials in a table of its own, which stays small.
 
+use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use algebra_core::internal::{List, Shortcut};
@@ -21,6 +22,8 @@ const LONG: usize = 64;
 const MANY: usize = 1 << 17;
 /// So many entries are one task for a thread.
 const TASK: usize = 1 << 14;
+/// The search for a reducer costs about as much as so many entries.
+const SEARCH: usize = 32;
 
 /// What the columns of a matrix stand for.
 #[derive(Clone)]
@@ -43,17 +46,20 @@ impl Columns {
     }
 }
 
-/// The matrix of a selection, with a reducer for every monomial that has one.
+/// The matrix of a selection, with a reducer for every monomial that has one. Each pair is expected to bring
+/// a `share` of the entries.
 pub(super) fn matrix(
     basis: &Basis,
     Selection { pairs, vectors }: &Selection,
+    share: usize,
     leading: Option<&dyn Leading>,
 ) -> Run<(Matrix, Columns)> {
     let rows = 2 * pairs.len() + vectors.len();
+    let entries = (24 * rows).max(250).max(MANY.min(rows.saturating_mul(share)));
     let mut builder = Builder {
         basis,
-        table: Table::new(basis.table.layout().clone(), (16 * rows).max(40)),
-        columns: Vec::with_capacity((24 * rows).max(250)),
+        table: Table::new(basis.table.layout().clone(), (16 * rows).max(40).max(entries / 16)),
+        columns: Vec::with_capacity(entries),
         rows: 0,
         products: FxHashMap::default(),
         waiting: Vec::new(),
@@ -90,9 +96,13 @@ pub(super) fn matrix(
         if pivots.len() == builder.table.count() {
             break;
         }
-        let m = pivots.len() as Monomial;
-        let source = basis.reducer(builder.table.words(m), leading);
-        pivots.push(source.map(|source| builder.multiple(m, source)).transpose()?);
+        let open = pivots.len() as Monomial..builder.table.count() as Monomial;
+        let mut sources = builder.shared_reducers(open.clone(), leading)?.into_iter();
+        for m in open {
+            let source =
+                sources.next().unwrap_or_else(|| basis.reducer(builder.table.words(m), leading));
+            pivots.push(source.map(|source| builder.multiple(m, source)).transpose()?);
+        }
     }
 
     let Builder { table, mut columns, .. } = builder;
@@ -141,6 +151,21 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
+    /// The reducers of some monomials, if they are enough for several threads, and otherwise nothing.
+    fn shared_reducers(
+        &self,
+        monomials: Range<Monomial>,
+        leading: Option<&dyn Leading>,
+    ) -> Run<Vec<Option<usize>>> {
+        if monomials.len().saturating_mul(SEARCH) < self.shares_from {
+            return Ok(Vec::new());
+        }
+        let search = |monomials: &&[Monomial]| {
+            Ok(monomials.iter().map(|&m| self.basis.reducer(self.table.words(m), leading)).list())
+        };
+        Ok(parallel_map(&monomials.list().chunks(TASK / SEARCH).list(), search)?.concat())
+    }
+
     /// Looks the waiting products up in parallel, and then numbers the new ones.
     fn fill_waiting(&mut self) -> Run<()> {
         let Self { basis, table, columns, waiting, .. } = self;

@@ -2,7 +2,7 @@
 
 use algebra_core::Result;
 use algebra_core::internal::{Arrange, Erased, List, Value, reserve};
-use algebra_core::runtime::checkpoint;
+use algebra_core::runtime::{checkpoint, parallel_map};
 use algebra_poly::internal::{Exponents, Layout, Monoid, Monomial, Positions, Table};
 use algebra_poly::{Order, Polynomial, PolynomialRing};
 
@@ -10,6 +10,10 @@ use super::basis::Grading;
 use super::packed::{Input, Plan, Solution};
 use super::{Run, Stop};
 use crate::hilbert::Numerator;
+
+/// So many polynomials are unpacked at once, and by several threads if they have so many exponents.
+const GROUP: usize = 256;
+const LONG_GROUP: usize = 1 << 19;
 
 /// What is wanted of a run, and what is known about it.
 #[derive(Clone)]
@@ -182,16 +186,29 @@ impl System<'_> {
         emit: &mut dyn FnMut(Vec<Value>, Vec<u32>),
     ) -> Result<()> {
         let (n, dropped) = (self.monoid.variable_count(), self.settings.dropped);
-        let Solution { table, supports, sources } = solution;
+        let Solution { table, supports, mut sources } = solution;
         let mut parts = vec![(Vec::new(), Vec::new()); self.settings.positions.rank - dropped];
-        for (support, coefficients) in supports.into_iter().zip(sources) {
-            checkpoint()?;
-            if parts.len() == 1 {
+        if parts.len() == 1 {
+            let exponents = |support: &Vec<Monomial>| {
                 let mut exponents = Vec::with_capacity(support.len() * n);
                 support.iter().for_each(|&m| exponents.extend(table.exponents(m).take(n)));
-                emit(coefficients, exponents);
-                continue;
+                checkpoint().map(|()| exponents)
+            };
+            let mut supports = supports.into_iter();
+            while let group = supports.by_ref().take(GROUP).list()
+                && !group.is_empty()
+            {
+                let lists = if group.iter().map(Vec::len).sum::<usize>() * n < LONG_GROUP {
+                    group.iter().map(exponents).try_list()?
+                } else {
+                    parallel_map(&group, exponents)?
+                };
+                lists.into_iter().zip(&mut sources).for_each(|(list, values)| emit(values, list));
             }
+            return Ok(());
+        }
+        for (support, coefficients) in supports.into_iter().zip(sources) {
+            checkpoint()?;
             for (m, c) in support.into_iter().zip(coefficients) {
                 let part = &mut parts[table.position(m) - dropped];
                 part.0.push(c);

@@ -99,25 +99,24 @@ impl Table {
 
     /// Sorts monomials, greatest first.
     pub fn sort_descending(&self, monomials: &mut [Monomial]) {
-        let mut keyed: Vec<_> = monomials.iter().map(|&m| ([0; 2], m)).collect();
-        // The ranges that agree in all words before some index. Each round settles two words.
+        // A word of a monomial above its number. The ranges agree in all words before some index.
+        let mut keyed: Vec<_> = monomials.iter().map(|&m| u128::from(m)).collect();
         let (mut all, mut ties) = (Some((0..keyed.len(), 0)), Vec::new());
         while let Some((range, index)) = all.take().or_else(|| ties.pop()) {
             let (mut start, tied) = (range.start, &mut keyed[range]);
-            for (key, m) in &mut *tied {
-                *key = [index, index + 1].map(|i| !self.layout.key(self.words(*m), i));
+            for key in &mut *tied {
+                let m = *key as Monomial;
+                *key = u128::from(!self.layout.key(self.words(m), index)) << 64 | u128::from(m);
             }
-            tied.sort_unstable_by_key(|([high, low], _)| {
-                u128::from(*high) << 64 | u128::from(*low)
-            });
-            if index + 2 < self.layout.words() {
-                for run in tied.chunk_by(|a, b| a.0 == b.0) {
-                    ties.extend((run.len() > 1).then_some((start..start + run.len(), index + 2)));
+            tied.sort_unstable_by_key(|key| (key >> 64) as u64);
+            if index + 1 < self.layout.words() {
+                for run in tied.chunk_by(|a, b| a >> 64 == b >> 64) {
+                    ties.extend((run.len() > 1).then_some((start..start + run.len(), index + 1)));
                     start += run.len();
                 }
             }
         }
-        monomials.iter_mut().zip(keyed).for_each(|(m, keyed)| *m = keyed.1);
+        monomials.iter_mut().zip(keyed).for_each(|(m, key)| *m = key as Monomial);
     }
 
     /// The number of the monomial with these exponents and position.
@@ -198,12 +197,15 @@ impl Table {
         let (product, factor) = (product.as_mut(), factor.as_ref());
         out.extend_from_slice(monomials);
         for m in &mut out[start..] {
-            let words = &source.unwrap_or(self).words[*m as usize * factor.len()..][..factor.len()];
-            for i in 0..factor.len() {
-                product[i] = words[i].wrapping_add(factor[i]);
-            }
+            source.unwrap_or(self).write_product(*m, factor, product);
             *m = self.find(product);
         }
+    }
+
+    #[inline(always)]
+    fn write_product(&self, m: Monomial, factor: &[u64], product: &mut [u64]) {
+        let words = &self.words[m as usize * factor.len()..][..factor.len()];
+        (0..factor.len()).for_each(|i| product[i] = words[i].wrapping_add(factor[i]));
     }
 
     /// The products that [`shift`](Self::shift) would give, with `Monomial::MAX` for each new one.
@@ -222,8 +224,7 @@ impl Table {
             out: &mut [Monomial],
         ) {
             for (out, &m) in out.iter_mut().zip(monomials) {
-                let words = &source.words[m as usize * factor.len()..][..factor.len()];
-                (0..factor.len()).for_each(|i| product[i] = words[i].wrapping_add(factor[i]));
+                source.write_product(m, factor, product);
                 *out = table.slots[table.slot(product)];
             }
         }
@@ -280,7 +281,7 @@ impl Table {
         self.words.extend(words.iter().map(|word| word & !guard));
         self.slots[slot] = m;
         self.count += 1;
-        if self.count * 3 > self.slots.len() {
+        if self.count * if self.count < 1 << 13 { 6 } else { 3 } > self.slots.len() {
             self.slots = vec![EMPTY; self.slots.len() * if self.count < 1 << 14 { 4 } else { 2 }];
             for m in 0..=m {
                 let mut slot = self.home(self.words(m));

@@ -8,7 +8,7 @@ use algebra_core::{Result, Rng};
 
 use super::batch::{Batch, extract};
 use super::panels::Panels;
-use super::pipeline;
+use super::pipeline::{self, Stopped};
 use super::pivots::{Pivots, Spare};
 use super::scalars::Scalars;
 use super::single::Single;
@@ -136,16 +136,17 @@ impl<'a, K: Scalars> Form<'a, K> {
         while start < count {
             self.expect(1)?;
             let (spare, end) = (&self.spare, count.min(start.saturating_add(self.plain)));
-            let reduce = |pivots: &Arc<Pivots<K>>, number: usize| {
+            let reduce = |pivots: &Arc<Pivots<K>>, number: usize, stopped: &Stopped| {
                 let remainder =
-                    pivots.remainder(spare, |batch| load(number).fill(batch, pivots))?;
+                    pivots.remainder(spare, stopped, |batch| load(number).fill(batch, pivots))?;
                 Ok((pivots.fresh.len(), remainder))
             };
             let adopt = &mut |pivots: &mut Arc<Pivots<K>>,
                               number,
                               (seen, mut remainder): (usize, Vec<_>)| {
                 if pivots.fresh.len() > seen && !remainder.is_empty() {
-                    remainder = pivots.remainder(spare, |batch| batch.restore(&remainder))?;
+                    remainder = pivots
+                        .remainder(spare, &Stopped::default(), |batch| batch.restore(&remainder))?;
                 }
                 let lanes = if remainder.is_empty() {
                     Vec::new()
@@ -192,7 +193,7 @@ impl<'a, K: Scalars> Form<'a, K> {
                     .map(|row| Row { columns: row.0.to_vec(), values: row.1.to_vec() })
                     .list());
             }
-            let remainder = self.pivots.remainder(&self.spare, |batch| {
+            let remainder = self.pivots.remainder(&self.spare, &Stopped::default(), |batch| {
                 rows.iter()
                     .enumerate()
                     .for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));

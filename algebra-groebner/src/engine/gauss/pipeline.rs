@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use algebra_core::Result;
@@ -21,7 +22,17 @@ struct Line<'a, S, T> {
     results: BTreeMap<usize, T>,
     /// None while some thread commits.
     commit: Option<Commit<'a, S, T>>,
-    is_stopped: bool,
+}
+
+/// Set once no further result is wanted. A task may then end early, with any result.
+#[derive(Default)]
+pub(super) struct Stopped(AtomicBool);
+
+impl Stopped {
+    #[inline]
+    pub fn get(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
 }
 
 /// Runs the tasks on so many threads. Returns the one after the last that was committed, if that said to
@@ -30,12 +41,13 @@ struct Line<'a, S, T> {
 pub(super) fn run<S: Clone + Send, T: Send>(
     state: &mut S,
     (tasks, width): (Range<usize>, usize),
-    work: &(dyn Fn(&S, usize) -> Result<T> + Sync),
+    work: &(dyn Fn(&S, usize, &Stopped) -> Result<T> + Sync),
     commit: Commit<S, T>,
 ) -> Result<Option<usize>> {
+    let stopped = Stopped::default();
     if width == 1 || tasks.len() < 2 {
         for task in tasks {
-            let result = work(state, task)?;
+            let result = work(state, task, &stopped)?;
             if !commit(state, task, result)? {
                 return Ok(Some(task + 1));
             }
@@ -43,21 +55,14 @@ pub(super) fn run<S: Clone + Send, T: Send>(
         return Ok(None);
     }
     let (next, results, commit) = (tasks.start, BTreeMap::new(), Some(commit));
-    let line = Mutex::new(Line {
-        state: state.clone(),
-        open: tasks,
-        next,
-        results,
-        commit,
-        is_stopped: false,
-    });
+    let line = Mutex::new(Line { state: state.clone(), open: tasks, next, results, commit });
     let lock = || line.lock().unwrap_or_else(PoisonError::into_inner);
     // No thread ever waits here for another. The one that owes the next result goes on after it.
     let step = || -> Result<bool> {
         let mut line = lock();
         if let Some(commit) = line.commit.take() {
             while let task = line.next
-                && !line.is_stopped
+                && !stopped.get()
                 && let Some(result) = line.results.remove(&task)
             {
                 let mut state = line.state.clone();
@@ -65,15 +70,15 @@ pub(super) fn run<S: Clone + Send, T: Send>(
                 let goes_on = commit(&mut state, task, result)?;
                 line = lock();
                 (line.state, line.next) = (state, task + 1);
-                line.is_stopped |= !goes_on;
+                stopped.0.store(!goes_on, Ordering::Relaxed);
             }
             line.commit = Some(commit);
         }
-        let has_room = !line.is_stopped && line.results.len() < BACKLOG * width;
+        let has_room = !stopped.get() && line.results.len() < BACKLOG * width;
         let Some(task) = has_room.then(|| line.open.next()).flatten() else { return Ok(false) };
         let state = line.state.clone();
         drop(line);
-        let result = work(&state, task)?;
+        let result = work(&state, task, &stopped)?;
         lock().results.insert(task, result);
         Ok(true)
     };
@@ -83,7 +88,7 @@ pub(super) fn run<S: Clone + Send, T: Send>(
     })?;
     let line = lock();
     *state = line.state.clone();
-    Ok(line.is_stopped.then_some(line.next))
+    Ok(stopped.get().then_some(line.next))
 }
 
 #[cfg(test)]
@@ -97,7 +102,7 @@ mod tests {
         for width in [1, 2, 5] {
             let run = |last: usize, fault: usize| {
                 let mut seen = Vec::new();
-                let work = |_: &Vec<usize>, task: usize| {
+                let work = |_: &Vec<usize>, task: usize, _: &Stopped| {
                     (0..task % 7 * 50).for_each(|_| std::thread::yield_now());
                     if task == fault { Err(Error::Cancelled) } else { Ok(2 * task) }
                 };

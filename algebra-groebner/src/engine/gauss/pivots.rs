@@ -8,6 +8,7 @@ use algebra_core::runtime::checkpoint;
 
 use super::batch::{Batch, Remainder, extract, triangulate};
 use super::panels::{Panels, gathered};
+use super::pipeline::Stopped;
 use super::scalars::{Entries, Scalars};
 use crate::engine::matrix::{Matrix, Row, Slices};
 
@@ -73,10 +74,11 @@ impl<'a, K: Scalars> Pivots<'a, K> {
         true
     }
 
-    /// The remainder of the rows that `fill` puts in a batch.
+    /// The remainder of the rows that `fill` puts in a batch. It is meaningless once the work is `stopped`.
     pub fn remainder(
         &self,
         spare: &Spare<K>,
+        stopped: &Stopped,
         fill: impl FnOnce(&mut Batch<K>),
     ) -> Result<Remainder<K>> {
         checkpoint()?;
@@ -89,7 +91,7 @@ impl<'a, K: Scalars> Pivots<'a, K> {
         fill(&mut batch);
         let remainder = batch
             .reduce(self.panels.as_ref().unwrap_or(&Panels::default()), |column| {
-                self.pivot(column)
+                self.pivot(column).filter(|_| !stopped.get())
             })?;
         spare().push(batch);
         Ok(remainder)
