@@ -32,7 +32,7 @@ shortcuts! {
     // Primary components.
     MonomialComponents RadicalImages SquareFreeLeads CyclicSteps Origin PrimeComponents Powers Chart
     GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection GroupedMeets Symmetry
-    FirstPrimes SolvedVariables SeparateVariables OnlyPoint Irrelevant
+    FirstPrimes SolvedVariables UnusedVariables SeparateVariables OnlyPoint Irrelevant
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.

@@ -73,6 +73,9 @@ fn over_field<K: FactoringField>(module: &Submodule<K>) -> Result<Vec<Part<K>>> 
 }
 
 fn connected<K: FactoringField>(module: &Submodule<K>) -> Result<Vec<Part<K>>> {
+    if let Some(solved) = Solved::without_unused(module)? {
+        return solved.restore(&connected(&solved.rest)?);
+    }
     if let Some(parts) = reduced::decomposition(module)? {
         return Ok(parts);
     }

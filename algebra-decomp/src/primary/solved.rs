@@ -1,4 +1,4 @@
-//! Removes the variables that equations solve for, before any basis.
+//! Removes the variables that equations solve for, and those that do not occur, before any basis.
 //!
 //! Precondition: a generator is ux − b, for a unit u and a b that is free of x. To put b/u for x is then
 //! an isomorphism of the quotient rings, over every ring of coefficients, and components correspond.
@@ -55,9 +55,28 @@ impl<R: FactoriallyClosed> Solved<R> {
         if count == 0 || !Shortcut::SolvedVariables.is_taken(count >= FEWEST_EQUATIONS) {
             return Ok(None);
         }
+        Self::new(ring, &rest.into_iter().map(|g| g.polynomial).list(), kept, equations).map(Some)
+    }
+
+    /// Drops the variables that no generator has. Components extend to them, over every ring.
+    pub fn without_unused(module: &Submodule<R>) -> Result<Option<Self>> {
+        let (ring, mut is_used) = (module.ring(), vec![false; module.ring().variable_count()]);
+        module.entries().iter().flat_map(Polynomial::support).for_each(|v| is_used[v] = true);
+        let kept = (0..is_used.len()).filter(|&v| is_used[v]).list();
+        let applies = module.free_module().rank() == 1 && (1..is_used.len()).contains(&kept.len());
+        let is_taken = applies && Shortcut::UnusedVariables.is_taken(!module.is_reduced());
+        is_taken.then(|| Self::new(ring, module.entries(), kept, Vec::new())).transpose()
+    }
+
+    fn new(
+        ring: &PolynomialRing<R>,
+        rest: &[Polynomial<R>],
+        kept: Vec<usize>,
+        equations: Vec<Polynomial<R>>,
+    ) -> Result<Self> {
         let smaller = PolynomialRing::anonymous(ring.coefficients().clone(), kept.len());
-        let image = |g: &Generator<R>| {
-            g.polynomial.map_monomials(&smaller, |old, new| {
+        let image = |g: &Polynomial<R>| {
+            g.map_monomials(&smaller, |old, new| {
                 new.iter_mut().zip(&kept).for_each(|(e, &v)| *e = old[v]);
             })
         };
@@ -65,7 +84,7 @@ impl<R: FactoriallyClosed> Solved<R> {
             &FreeModule::new(&smaller, 1),
             rest.iter().map(image).try_list()?,
         );
-        Ok(Some(Self { rest, ring: ring.clone(), kept, equations }))
+        Ok(Self { rest, ring: ring.clone(), kept, equations })
     }
 
     /// The components of the given ideal, from those of the rest.
@@ -84,8 +103,12 @@ impl<R: FactoriallyClosed> Solved<R> {
                 self.kept.iter().zip(old).for_each(|(&v, &e)| new[v] = e);
             })
         };
-        let basis = ideal.entries().iter().map(preimage).try_list()?;
-        Ideal::from_basis(&self.ring, basis).plus(self.equations.iter().cloned())?.reduced()
+        let extension =
+            Ideal::from_basis(&self.ring, ideal.entries().iter().map(preimage).try_list()?);
+        if self.equations.is_empty() {
+            return Ok(extension);
+        }
+        extension.plus(self.equations.iter().cloned())?.reduced()
     }
 }
 

@@ -60,7 +60,7 @@ pub(super) fn basis(
 
 /// Some fractions, times their common denominator.
 fn cleared(ring: &PolynomialRing<Erased>, fractions: &[[Terms; 2]]) -> Result<Vec<Coefficient>> {
-    let (r, mut common, mut integral) = (ring.coefficients(), ring.one(), Vec::new());
+    let (r, mut numerators, mut denominators) = (ring.coefficients(), Vec::new(), Vec::new());
     for [a, b] in fractions {
         let scale =
             a.iter().chain(b).fold(Integer::ONE, |d, (c, _)| Integers.lcm(&d, c.denominator()));
@@ -69,9 +69,21 @@ fn cleared(ring: &PolynomialRing<Erased>, fractions: &[[Terms; 2]]) -> Result<Ve
                 (r.integer(&(c.numerator() * (&scale / c.denominator()))), m.clone())
             }))
         };
-        common = common.lcm(&integral.push_mut([scaled(a)?, scaled(b)?])[1])?;
+        let b = scaled(b)?;
+        let place = denominators.iter().position(|other| *other == b);
+        numerators.push((scaled(a)?, place.unwrap_or(denominators.len())));
+        denominators.extend(place.is_none().then_some(b));
     }
-    integral.iter().map(|[a, b]| a.checked_mul(&exact(&common, b)?)).try_list()
+    let mut common = ring.one();
+    let mut longest_first = denominators.iter().list();
+    longest_first.arrange_by_key(|b| std::cmp::Reverse(b.term_count()));
+    for b in longest_first {
+        if common.divide(b)?.is_none() {
+            common = common.lcm(b)?;
+        }
+    }
+    let cofactors = denominators.iter().map(|b| exact(&common, b)).try_list()?;
+    numerators.iter().map(|(a, place)| a.checked_mul(&cofactors[*place])).try_list()
 }
 
 /// The quotient a/b in the field.

@@ -2,6 +2,7 @@
 
 mod number_field;
 mod parameters;
+mod polytope;
 pub(crate) mod rational;
 pub(crate) mod remainders;
 mod sparse;
@@ -14,11 +15,15 @@ use crate::erased::{Bridge, ErasedField, retyped};
 use crate::interpolation::{Task, in_finite_field, in_word_field, outcome};
 use crate::reduction::{digest, from_words, primitive, to_rationals, to_words};
 use crate::{Polynomial, Univariate};
+pub(crate) use polytope::{apex, is_indecomposable};
 use sparse::SparseGcd;
 pub(crate) use strides::{Strides, exponent_gcd};
 
 /// Up to this degree, the arithmetic of a number field is faster than its primes.
 const LOW_DEGREE: u32 = 2;
+/// A division costs less than images do, up to this degree, if each term leads to at most so many others.
+const DIVIDED_DEGREE: u32 = 32;
+const DIVIDED_TERMS: f64 = 4000.0;
 
 /// The greatest common divisor g of a and b, and the cofactor a/g, each up to a unit. The functions
 /// that return this take an a without a monomial factor and with two terms or more, and b ≠ 0.
@@ -59,8 +64,22 @@ fn gcd(a: Polynomial<Erased>, b: Polynomial<Erased>) -> Result<Polynomial<Erased
     let ((mut monomial, a), (other, b)) = (a.split_monomial(), b.split_monomial());
     monomial.iter_mut().zip(other).for_each(|(e, other)| *e = other.min(*e));
     let disjoint = a.degrees().into_iter().zip(b.degrees()).all(|(a, b)| a == 0 || b == 0);
-    let gcd = if disjoint { a.ring().one() } else { deflated_gcd(a, b)? };
+    let gcd = if disjoint {
+        a.ring().one()
+    } else if is_short_division(&b, &a) && is_indecomposable(&a) {
+        // Its primitive part is irreducible over every domain.
+        let prime = a.primitive_part();
+        b.divide(&prime)?.map_or_else(|| a.ring().one(), |_| prime)
+    } else {
+        deflated_gcd(a, b)?
+    };
     Ok(gcd.mul_term(&content, &monomial)?.normalized())
+}
+
+fn is_short_division(dividend: &Polynomial<Erased>, divisor: &Polynomial<Erased>) -> bool {
+    let (degree, tail) = (dividend.degree(), divisor.term_count() as f64 - 1.0);
+    let ratio = |step: u32| (tail + f64::from(step)) / f64::from(step);
+    degree <= DIVIDED_DEGREE && (1..=degree).map(ratio).product::<f64>() <= DIVIDED_TERMS
 }
 
 /// The primitive greatest common divisor, after xᵏ is renamed x wherever only its powers occur.

@@ -1,5 +1,6 @@
 //! Exact division, contents and canonical associates.
 
+use algebra_core::internal::List;
 use algebra_core::{Domain, PrincipalIdealDomain, Result};
 
 use crate::Polynomial;
@@ -20,6 +21,9 @@ impl<R: Domain> Polynomial<R> {
         if self.is_zero() {
             return Ok(Some(self.clone()));
         }
+        if divisor.term_count() == 1 {
+            return Ok(self.divide_by_term(leading, divisor.monomial(0)));
+        }
         let quotient = Quotient::new(self.ring.monoid(), self.exponents(), divisor.exponents())?;
         let Some(mut quotient) = quotient else { return Ok(None) };
         let r = self.ring.coefficients();
@@ -38,6 +42,18 @@ impl<R: Domain> Polynomial<R> {
             coefficients.push(q);
         }
         Ok(Some(Self::from_sorted(&self.ring, coefficients, quotient.exponents)))
+    }
+
+    fn divide_by_term(&self, c: &R::Element, m: &[u32]) -> Option<Self> {
+        let (r, mut exponents) = (self.ring.coefficients(), self.exponents.to_vec());
+        for (e, shift) in exponents.iter_mut().zip(m.iter().cycle()) {
+            *e = e.checked_sub(*shift)?;
+        }
+        let coefficients = match r.divide(&r.one(), c) {
+            Some(inverse) => self.coefficients.iter().map(|a| r.mul(a, &inverse)).list(),
+            None => self.coefficients.iter().map(|a| r.divide(a, c)).full_list()?,
+        };
+        Some(Self::from_sorted(&self.ring, coefficients, exponents))
     }
 }
 

@@ -213,10 +213,10 @@ impl<K: FactoringField> Branch<K> {
             }
         }
         // With parameters, eliminants are interpolated faster than linear algebra finds them.
-        if dimension == 0
-            && self.fallback.is_none()
+        if self.fallback.is_none()
+            && let Some(unused) = finite::unused_variables(ideal, dimension)?
             && Shortcut::FiniteAlgebra.is_taken(!has_parameters(self.ring.coefficients()))
-            && let Some(primes) = finite::primes(ideal)?
+            && let Some(primes) = finite::primes(ideal, &unused)?
         {
             return Ok(primes);
         }

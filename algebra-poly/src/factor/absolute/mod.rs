@@ -15,9 +15,9 @@ use std::fmt;
 use algebra_core::internal::List;
 use algebra_core::{Error, Field, Result, Ring};
 
-use super::multivariate::is_indecomposable;
 use crate::erased::{Bridge, ErasedField};
 use crate::gcd::exponent_gcd;
+use crate::gcd::is_indecomposable;
 use crate::univariate::dense_length;
 use crate::{AlgebraicExtension, FactoringField, Polynomial, PolynomialRing, Univariate};
 use subfield::Presentation;

@@ -11,13 +11,12 @@ use algebra_core::internal::List;
 use algebra_core::runtime::checkpoint;
 use algebra_core::{Field, Integer, Result};
 
-pub(crate) use irreducible::is_indecomposable;
 pub(crate) use lifting::lift;
 pub(crate) use methods::{General, Words, split_separable};
 pub(crate) use rational::Modular;
 
 use super::Factors;
-use crate::gcd::{Split, Strides, exponent_gcd};
+use crate::gcd::{Split, Strides, apex, exponent_gcd, is_indecomposable};
 use crate::interpolation::Frame;
 use crate::{Polynomial, Univariate, finite_fields};
 
@@ -99,7 +98,7 @@ fn factor_rest<K: Field>(f: Polynomial<K>, method: &dyn Method<K>) -> Result<Fac
 /// Whether f is m·xⁱ + b·xʲ with i ≠ j, for a monomial m and a square-free b that are free of x.
 /// Then Eisenstein's criterion holds at any factor of b.
 fn is_eisenstein<K: Field>(f: &Polynomial<K>, method: &dyn Method<K>) -> Result<bool> {
-    let mut apexes = f.support().into_iter().filter_map(|v| irreducible::apex(f, |m| m[v]));
+    let mut apexes = f.support().into_iter().filter_map(|v| apex(f, |m| m[v]));
     let Some(apex) = apexes.next().filter(|_| f.term_count() > 2) else { return Ok(false) };
     let mut base = f.ring().zero();
     (0..f.term_count()).filter(|&i| i != apex).for_each(|i| {
