@@ -251,3 +251,18 @@ fn an_early_constant_leaves_the_basis_as_it_is() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn an_early_constant_meets_the_later_ones() -> Result<()> {
+    let (ring, rng) = (PolynomialRing::new(Integers, ["x", "y"])?, &mut Rng::new(8));
+    let mut taken = 0;
+    for _ in 0..60 {
+        let generators: Vec<_> = (0..3).map(|_| random_polynomial(&ring, rng) + 6).collect();
+        let basis = || Ok(Ideal::new(&ring, generators.clone())?.groebner_basis()?.to_vec());
+        let switches = Switches::new(|s| (s == Shortcut::EarlyConstant).then_some(true));
+        assert_eq!(switches.on(Options::new()).run(basis)?, basis()?);
+        taken += switches.count(Shortcut::EarlyConstant);
+    }
+    assert!(taken > 30);
+    Ok(())
+}

@@ -120,6 +120,19 @@ fn the_jacobian_proves_only_smooth_complete_intersections_prime() -> Result<()> 
     check(gf(32003))
 }
 
+#[test]
+fn the_jacobian_is_left_for_equations_whose_basis_is_costly() -> Result<()> {
+    let ideal = ideals(Rationals, "a b c d e f g h x y z w v");
+    let count = |text| {
+        let switches = Switches::new(|s| (s == Shortcut::TriangularSystem).then_some(false));
+        assert!(switches.on(Options::new()).run(|| ideal(text).is_prime())?);
+        Ok::<_, lasker::Error>(switches.count(Shortcut::Jacobian))
+    };
+    assert_eq!(count("a, b, c, d, e, f, g, h, x^12 - y*z^11, w^12 - v^5*y^7")?, 0);
+    assert_eq!(count("a^3 + b^3 + c^3 + d^3 + e^3 + 1, a^3 + 2b^3 + 3c^3 + 4d^3 + 5e^3 + 6")?, 1);
+    Ok(())
+}
+
 /// The closure of this curve is not arithmetically Cohen–Macaulay, so its points at infinity prove nothing.
 #[test]
 fn points_beside_a_curve_and_on_it_are_seen() -> Result<()> {

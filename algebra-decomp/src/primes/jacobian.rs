@@ -19,9 +19,10 @@ use algebra_poly::{Polynomial, PolynomialRing};
 
 /// Between these degrees, the curve costs less than a basis of the ideal may.
 const DEGREES: std::ops::RangeInclusive<u64> = 8..=256;
-/// With more equations, or one of a higher degree, their restrictions are too long.
+/// With more equations, one of a higher degree, or more terms in all, their restrictions are too long.
 const MOST_EQUATIONS: usize = 10;
 const HIGHEST_DEGREE: u32 = 12;
+const MOST_TERMS: u64 = 2000;
 /// In a lower dimension, the curve is nearly the whole problem.
 const LEAST_DIMENSION: usize = 3;
 
@@ -37,15 +38,32 @@ pub(crate) fn is_prime<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Result<bool
     {
         return Ok(false);
     }
-    let used = (0..ring.variable_count()).filter(|&v| equations.iter().any(|f| f.degree_in(v) > 0));
-    let pays = DEGREES.contains(&degrees.iter().map(|&degree| u64::from(degree)).product())
-        && used.count() >= count + LEAST_DIMENSION;
-    if !Shortcut::Jacobian.is_wanted(pays) {
+    if !Shortcut::Jacobian.is_wanted(pays(&equations)) {
         return Ok(false);
     }
     let rng = &mut digest("Jacobian", &[&equations]).rng();
     let Some(images) = images(ring, &equations, rng)? else { return Ok(false) };
     Ok(has_smooth_section(&images, &degrees, rng)? && Shortcut::Jacobian.is_taken(true))
+}
+
+/// Whether the curve is likely to cost less than a basis of the ideal.
+fn pays<R: PrincipalIdealDomain>(equations: &[Polynomial<R>]) -> bool {
+    let (n, count) = (equations[0].ring().variable_count(), equations.len());
+    let used = (0..n).filter(|&v| equations.iter().any(|f| f.degree_in(v) > 0));
+    let leads = equations.iter().filter_map(Polynomial::leading_monomial);
+    let is_basis = (0..n).all(|v| leads.clone().filter(|m| m[v] > 0).count() <= 1);
+    let (mut degree, mut terms, mut restricted) = (1, 0, 0);
+    for f in equations.iter().filter(|f| f.degree() > 1) {
+        (degree, terms) = (degree * u64::from(f.degree()), terms + f.term_count() as u64);
+        restricted +=
+            (1..=f.degree().into()).fold(1, |forms, d| forms * (count as u64 + 1 + d) / d);
+    }
+    // A basis of few terms is cheap, and their zeros are mostly singular.
+    DEGREES.contains(&degree)
+        && degree <= 2 * terms
+        && restricted <= MOST_TERMS
+        && !is_basis
+        && used.count() >= count + LEAST_DIMENSION
 }
 
 /// The images of the equations in a word field, if their coefficients have any.

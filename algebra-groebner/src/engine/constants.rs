@@ -2,21 +2,27 @@
 //!
 //! Their coefficients swell until a constant appears, and stay below it from then on. So one is sought
 //! first, over ℚ, where primes do the work: if Σ hᵢfᵢ = 1, the common denominator of the hᵢ lies in the
-//! ideal. That identity is checked exactly, and a member of an ideal can always be added to its generators.
+//! ideal. That identity is checked exactly, and a member of an ideal can always be added to its basis.
+//! For sparse generators of high degree the hᵢ are the longer way, so the search and the run over ℤ take turns.
 
 use algebra_core::internal::images::{WordPrimes, may_be_likely};
 use algebra_core::internal::{Builtin, Erased, List, Shortcut};
-use algebra_core::{Domain, Integer, Integers, PrincipalIdealDomain, Rationals, Result, Ring};
+use algebra_core::{Integer, Integers, PrincipalIdealDomain, Rationals, Result, Ring};
 use algebra_poly::internal::{Positions, digest};
 use algebra_poly::{Polynomial, PolynomialRing};
 
+use super::driver::Driver;
 use super::hermite::{Budget, Hermite};
 use super::packed::Solution;
 use super::system::System;
-use super::{Goal, Task, driver, placed};
+use super::{Goal, Stop, Task, placed};
 
-/// The products of words that arithmetic may spend first. They take about as long as a small run modulo a prime.
-const BUDGET: usize = 1 << 21;
+/// The products of words that arithmetic may spend first, and their growth from turn to turn.
+const FIRST_BUDGET: usize = 1 << 23;
+const GROWTH: usize = 3;
+/// For so many of them, the search gets one entry of a matrix, and one product in its lift from primes.
+const PRODUCTS: usize = 24;
+const LIFTING: usize = 2;
 /// A longer constant is mostly chance, and its gcd with a second one is far shorter.
 const SHORT: u64 = 64;
 
@@ -25,18 +31,40 @@ pub(super) fn basis(system: &System) -> Result<Option<Solution>> {
     if !applies(system) {
         return Ok(None);
     }
-    if let Some(basis) = directly(system)? {
-        return Ok(Some(basis));
-    }
-    let ring = PolynomialRing::anonymous(system.ring.clone(), system.monoid.variable_count())
-        .with_order(system.monoid.order().clone())?;
-    let mut generators = system.polynomials(&ring)?;
-    let Some(constant) = constant(&generators)? else { return Ok(None) };
-    Shortcut::EarlyConstant.record();
-    generators.push(ring.constant(system.ring.integer(&constant)));
-    let mut task = Task::new(&ring, Positions::SCALAR);
-    (task.generators, task.settings) = (placed(1, &generators, 0), system.settings.clone());
-    task.attempt()
+    let erasure = Integers.erasure();
+    let basis = system.widening(&|mut input| {
+        let integers = input.take_sources(|source| erasure.restore_all(source));
+        let (mut driver, mut sources) = Driver::new(input.with_sources(integers), Goal::Basis);
+        let (mut reducer, mut budget) = (Hermite::new(Integers), FIRST_BUDGET);
+        reducer.budget = Budget::before(Shortcut::EarlyConstant, budget, 0, price);
+        let mut is_whole = false;
+        loop {
+            match driver.advance(&mut reducer, &mut sources) {
+                Err(Stop::OverBudget) => budget = budget.saturating_mul(GROWTH),
+                rows => return Ok(driver.output(rows?)),
+            }
+            reducer.budget = None;
+            is_whole = driver.lacks_constant() && (is_whole || is_whole_modulo_prime(system)?);
+            if !is_whole {
+                continue;
+            }
+            reducer.modulus = constant(system, budget)?;
+            match &reducer.modulus {
+                Some(constant) => {
+                    Shortcut::EarlyConstant.record();
+                    driver.add_constant();
+                    sources.push(vec![constant.clone()]);
+                }
+                None => reducer.budget = Some(Budget { left: budget, allowance: 0, price }),
+            }
+        }
+    })?;
+    Ok(Some(basis.erased(move |c| erasure.erase_owned(c))))
+}
+
+/// About how many products of words it takes to add a multiple of a row.
+fn price(_: &Integers, factor: &Integer, row: &[Integer]) -> usize {
+    row.len() * (1 + (factor.bits() / 64 * (1 + row[row.len() - 1].bits() / 64)) as usize)
 }
 
 /// Whether this is an ideal over ℤ that shows no constant, and does not vanish at the origin.
@@ -46,60 +74,46 @@ fn applies(System { ring, settings, entries, known, count, .. }: &System) -> boo
         && settings.positions.rank == 1
         && !(settings.primitive || settings.homogenize)
         && count > known
+        && settings.budget == usize::MAX
         && may_be_likely()
         && !entries.iter().any(|entry| entry.monomials.iter().all(is_one))
         && entries.iter().any(|entry| entry.monomials.iter().any(is_one))
 }
 
-/// The basis, unless its arithmetic grows long.
-fn directly(system: &System) -> Result<Option<Solution>> {
-    system.within_budget(&|mut input| {
-        let price = |_: &Integers, c: &Integer, row: &[Integer]| {
-            row.len() * (1 + (c.bits() / 64 * (1 + row[row.len() - 1].bits() / 64)) as usize)
-        };
-        let (mut reducer, erasure) = (Hermite::new(Integers), Integers.erasure());
-        reducer.budget = Budget::before(Shortcut::EarlyConstant, BUDGET, 0, price);
-        let integers = input.take_sources(|source| erasure.restore_all(source));
-        let output = driver::run(&mut reducer, input.with_sources(integers), Goal::Basis)?;
-        Ok(output.erased(move |c| erasure.erase_owned(c)))
-    })
+/// The generators over a prime field.
+fn over(system: &System, k: &Erased) -> Result<Vec<Polynomial<Erased>>> {
+    let (ring, integers) =
+        (PolynomialRing::anonymous(k.clone(), system.monoid.variable_count()), Integers.erasure());
+    system.polynomials(&ring, &|c| k.integer(&integers.restore(c)))
 }
 
-/// A constant other than 0 in the ideal of some polynomials over ℤ, if one is found.
-fn constant(generators: &[Polynomial<Erased>]) -> Result<Option<Integer>> {
-    let (integers, n) =
-        (generators[0].ring().coefficients(), generators[0].ring().variable_count());
-    let over = |k: &Erased| {
-        let ring = PolynomialRing::anonymous(k.clone(), n);
-        let image = |f: &Polynomial<Erased>| {
-            let value = |c| k.integer(&integers.integer_value(c).unwrap_or_default());
-            ring.polynomial(f.terms().map(|(c, m)| (value(c), m.to_vec())))
-        };
-        generators.iter().map(image).try_list()
-    };
-    let rng = digest("constant", &[generators]).rng();
-    let words = WordPrimes::new(rng).next_field();
-    let images = over(words.erasure().ring())?;
+fn is_whole_modulo_prime(system: &System) -> Result<bool> {
+    let rng = digest("constant", &[&over(system, Rationals.erasure().ring())?]).rng();
+    let images = over(system, WordPrimes::new(rng).next_field().erasure().ring())?;
     let mut task = Task::new(images[0].ring(), Positions::SCALAR);
     task.generators = placed(1, &images, 0);
-    if !task.basis()?.first().is_some_and(Polynomial::is_one) {
-        return Ok(None);
-    }
-    let mut mirrored = over(Rationals.erasure().ring())?;
-    let first = denominator(mirrored.clone())?;
-    let Some(long) = first.as_ref().filter(|first| first.bits() > SHORT) else { return Ok(first) };
-    for f in &mut mirrored {
-        *f = f.map_monomials(f.ring(), |old, new| {
-            new.copy_from_slice(old);
-            new.reverse();
-        })?;
-    }
-    mirrored.reverse();
-    Ok(Some(Integers.gcd(long, &denominator(mirrored)?.unwrap_or_default())))
+    Ok(task.basis()?.first().is_some_and(Polynomial::is_one))
 }
 
-/// The common denominator of some hᵢ with Σ hᵢfᵢ = 1, for polynomials fᵢ over ℚ.
-fn denominator(mut generators: Vec<Polynomial<Erased>>) -> Result<Option<Integer>> {
+/// A positive constant in the ideal, if one is found with so many products of words.
+fn constant(system: &System, budget: usize) -> Result<Option<Integer>> {
+    let generators = over(system, Rationals.erasure().ring())?;
+    let first = denominator(generators.clone(), budget)?;
+    let Some(long) = first.as_ref().filter(|first| first.bits() > SHORT) else { return Ok(first) };
+    let mirrored = |f: &Polynomial<Erased>| {
+        f.map_monomials(f.ring(), |old, new| {
+            new.copy_from_slice(old);
+            new.reverse();
+        })
+    };
+    let mirrored = generators.iter().rev().map(mirrored).try_list()?;
+    let second = denominator(mirrored, budget.saturating_mul(2))?;
+    Ok(Some(Integers.gcd(long, &second.unwrap_or_default())))
+}
+
+/// The common denominator of some hᵢ with Σ hᵢfᵢ = 1, for polynomials fᵢ over ℚ, unless it takes more
+/// products of words than the budget.
+fn denominator(mut generators: Vec<Polynomial<Erased>>, budget: usize) -> Result<Option<Integer>> {
     let ring = generators[0].ring().clone();
     loop {
         // The vectors (fᵢ, eᵢ) are reduced until one has a constant lead.
@@ -114,9 +128,10 @@ fn denominator(mut generators: Vec<Polynomial<Erased>>) -> Result<Option<Integer
             ((0..ring.variable_count()).list(), true);
         // Degree by degree, the hᵢ are reduced by all syzygies, which keeps their coefficients short.
         task.settings.homogenize = true;
-        let entries = task.basis()?;
+        (task.settings.budget, task.settings.lifting) = (budget / PRODUCTS, budget / LIFTING);
+        let Some(solution) = task.attempt()? else { return Ok(None) };
         drop(task);
-        let Some(vector) = entries.rchunks(rank).next() else { return Ok(None) };
+        let Some(vector) = solution.vectors(&ring, rank)?.pop() else { return Ok(None) };
         if vector[0].is_zero() {
             // This is a linear relation, and makes one generator needless.
             let Some(needless) = vector[1..].iter().position(|c| !c.is_zero()) else {

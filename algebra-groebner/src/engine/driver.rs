@@ -163,6 +163,20 @@ impl Driver {
         Ok(results)
     }
 
+    /// Whether a run that has stopped still has pairs to reduce, and has found no constant.
+    pub fn lacks_constant(&self) -> bool {
+        let Self { basis, found, .. } = self;
+        let is_constant = |index| basis.table.exponents(basis.lead(index)).all(|e| e == 0);
+        !self.is_last && !basis.members().chain(found.iter().copied()).any(is_constant)
+    }
+
+    /// Makes a constant of the ideal a member after the matrices in hand. It is the next source.
+    pub fn add_constant(&mut self) {
+        let table = &mut self.basis.table;
+        let one = table.intern(&vec![0; table.layout().variable_count()], 0);
+        self.found.push(self.basis.store(vec![one]));
+    }
+
     /// A digest of the monomials of all the vectors so far, the input among them.
     pub fn digest(&self) -> Digest {
         let (mut digest, Basis { table, elements, .. }) =
@@ -181,6 +195,12 @@ impl Driver {
     /// Whether the matrices have more entries than the plan allows.
     pub fn is_over_budget(&self) -> bool {
         self.entries > self.plan.budget
+    }
+
+    /// Whether the plan allows so many primes for a result of so many terms, at this cost of a replay.
+    pub fn may_lift(&self, primes: usize, terms: usize, replay: usize) -> bool {
+        primes.saturating_mul(primes.saturating_mul(terms).saturating_add(replay))
+            <= self.plan.lifting
     }
 
     pub fn output<E>(self, result: Vec<Row<E>>) -> Output<E> {

@@ -6,6 +6,7 @@
 
 use std::mem::take;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use algebra_core::internal::images::{Answer, Failure, Image, Images, Solver, outcome};
 use algebra_core::internal::{Erased, List, Shortcut, Value};
@@ -99,10 +100,16 @@ fn through_primes(
         return Ok(None);
     };
 
-    let replays = Replays { driver, numbers, learned, trace, pruned: OnceLock::new(), seed };
+    let (pruned, count) = Default::default();
+    let size = [learned.supports.iter().map(Vec::len).sum(), trace.cost()];
+    let replays = Replays { driver, numbers, learned, trace, pruned, seed, count, size };
     let mut images = Images::new(&replays, primes);
     images.add(field, first);
-    let (basis, Output { table, supports, .. }) = (outcome(images.likely())?, replays.learned);
+    let basis = outcome(images.likely())?;
+    if basis.is_none() && !replays.is_within_budget() {
+        return Err(Stop::OverBudget);
+    }
+    let Output { table, supports, .. } = replays.learned;
     Ok(basis.map(|basis| Output { table, supports, sources: basis.lists }))
 }
 
@@ -120,10 +127,23 @@ struct Replays<'a> {
     trace: Trace,
     pruned: OnceLock<Trace>,
     seed: u64,
+    /// The primes so far, the terms of the basis, and the cost of a replay.
+    count: AtomicUsize,
+    size: [usize; 2],
+}
+
+impl Replays<'_> {
+    fn is_within_budget(&self) -> bool {
+        self.driver.may_lift(self.count.load(Relaxed), self.size[0], self.size[1])
+    }
 }
 
 impl Solver for Replays<'_> {
     fn image(&self, field: PrimeField) -> Image {
+        self.count.fetch_add(1, Relaxed);
+        if !self.is_within_budget() {
+            return Err(Failure::Unlucky);
+        }
         let trace = if self.trace.is_whole() {
             self.pruned.get_or_init(|| self.trace.pruned())
         } else {

@@ -1,7 +1,9 @@
 //! What a run takes and gives: vectors of packed monomials, apart from their coefficients.
 
-use algebra_core::internal::{List, Value};
+use algebra_core::Result;
+use algebra_core::internal::{Erased, List, Value};
 use algebra_poly::internal::{Monomial, Table};
+use algebra_poly::{Polynomial, PolynomialRing};
 
 use super::basis::Grading;
 use crate::hilbert::Numerator;
@@ -19,6 +21,7 @@ pub(super) struct Plan {
     pub homogenized: bool,
     pub series: Option<Numerator>,
     pub budget: usize,
+    pub lifting: usize,
 }
 
 /// Packed vectors: their monomials, greatest first, and their coefficients.
@@ -67,5 +70,25 @@ impl<E: 'static> Output<E> {
         let sources =
             self.sources.into_iter().map(move |source| source.into_iter().map(&erase).list());
         Solution { table: self.table, supports: self.supports, sources: Box::new(sources) }
+    }
+}
+
+impl Solution {
+    /// The entries of each vector, as polynomials in the first variables.
+    pub fn vectors(
+        self,
+        ring: &PolynomialRing<Erased>,
+        rank: usize,
+    ) -> Result<Vec<Vec<Polynomial<Erased>>>> {
+        let Self { table, supports, sources } = self;
+        let vector = |(support, values): (&Vec<Monomial>, Vec<Value>)| {
+            let mut terms = vec![Vec::new(); rank];
+            for (&m, c) in support.iter().zip(values) {
+                let exponents = table.exponents(m).take(ring.variable_count()).list();
+                terms[table.position(m)].push((c, exponents));
+            }
+            terms.into_iter().map(|terms| ring.polynomial(terms)).try_list()
+        };
+        supports.iter().zip(sources).map(vector).try_list()
     }
 }

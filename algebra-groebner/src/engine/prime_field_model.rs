@@ -243,33 +243,21 @@ impl Cover {
     /// The grevlex basis comes first, and its Hilbert series drives the change of order. Both are kept
     /// for the next attempt.
     fn attempt(&mut self, budget: usize) -> Result<Option<Vec<Vec<Term<Terms>>>>> {
-        let (rank, width) = (self.positions.rank, self.graded.variable_count());
+        let rank = self.positions.rank;
         if self.series.is_none() {
             let mut task = Task::new(
                 &self.graded,
                 Positions { rank, after_blocks: usize::MAX, eliminated: 0 },
             );
             (task.generators, task.settings.budget) = (placed(rank, &self.generators, 0), budget);
-            let Some(Solution { table, supports, sources }) = task.attempt()? else {
-                return Ok(None);
-            };
+            let Some(basis) = task.attempt()? else { return Ok(None) };
+            let Solution { table, supports, .. } = &basis;
             let leads = supports
                 .iter()
                 .map(|support| (table.position(support[0]), table.exponents(support[0]).list()));
             self.series = Some(Numerator::of_module(rank, &mut { leads })?);
             drop(task);
-            self.generators.clear();
-            for (support, values) in supports.iter().zip(sources) {
-                for position in 0..rank {
-                    let terms = support
-                        .iter()
-                        .zip(&values)
-                        .filter(|term| table.position(*term.0) == position);
-                    self.generators.push(self.graded.polynomial(
-                        terms.map(|(&m, c)| (c.clone(), table.exponents(m).take(width).list())),
-                    )?);
-                }
-            }
+            self.generators = basis.vectors(&self.graded, rank)?.concat();
         }
         let mut task = Task::new(&self.blocked, self.positions);
         (task.generators, task.settings.budget) = (placed(rank, &self.generators, 0), budget);

@@ -38,6 +38,8 @@ pub(crate) struct Settings {
     pub primitive: bool,
     /// The most entries of all the matrices of a run.
     pub(super) budget: usize,
+    /// The most products of words for lifting a basis from its images modulo primes.
+    pub(super) lifting: usize,
 }
 
 impl Settings {
@@ -57,6 +59,7 @@ impl Settings {
             series: None,
             primitive: false,
             budget: usize::MAX,
+            lifting: usize::MAX,
         }
     }
 }
@@ -90,13 +93,17 @@ impl System<'_> {
         })
     }
 
-    /// The entries as polynomials of a ring with the same coefficients and variables.
-    pub fn polynomials(&self, ring: &PolynomialRing<Erased>) -> Result<Vec<Polynomial<Erased>>> {
+    /// The entries as polynomials of a ring with the same variables, given the image of each coefficient.
+    pub fn polynomials(
+        &self,
+        ring: &PolynomialRing<Erased>,
+        image: &dyn Fn(Value) -> Value,
+    ) -> Result<Vec<Polynomial<Erased>>> {
         let polynomial = |(index, entry): (usize, &Entry)| {
             ring.polynomial(entry.monomials.iter().enumerate().map(|(term, m)| {
                 let mut m = m.to_vec();
                 m.resize(ring.variable_count(), 0);
-                ((self.coefficient)(index, term), m)
+                (image((self.coefficient)(index, term)), m)
             }))
         };
         self.entries.iter().enumerate().map(polynomial).try_list()
@@ -175,6 +182,7 @@ impl System<'_> {
             homogenized: settings.homogenize,
             series: settings.series.clone(),
             budget: settings.budget,
+            lifting: settings.lifting,
         };
         Ok(Input { table, supports, sources, plan })
     }
