@@ -6,6 +6,7 @@
 use algebra_core::internal::{Arrange, List};
 use algebra_core::{PrincipalIdealDomain, Result};
 use algebra_groebner::Ideal;
+use algebra_poly::internal::is_plainly_irreducible;
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
 /// Reduced bases whose zeros make up those of an ideal, and whose members are irreducible.
@@ -45,7 +46,7 @@ pub(crate) fn vanishing_factors<R: FactoriallyClosed>(
     f: &Polynomial<R>,
     nonzero: &[Polynomial<R>],
 ) -> Result<Vec<Polynomial<R>>> {
-    let mut factors = if is_plainly_irreducible(f) && f.ring().coefficients().is_field() {
+    let mut factors = if f.ring().coefficients().is_field() && is_plainly_irreducible(f) {
         vec![f.normalized()]
     } else {
         f.factor()?.factors().iter().map(|(factor, _)| factor.clone()).list()
@@ -53,14 +54,6 @@ pub(crate) fn vanishing_factors<R: FactoriallyClosed>(
     factors.retain(|factor| !nonzero.contains(factor));
     factors.arrange_by_key(|factor| (factor.degree(), factor.term_count()));
     Ok(factors)
-}
-
-/// Whether f is x, or mx + h for a monomial m and an h ≠ 0 that are free of x, with no variable in all
-/// terms. Over any field, one of two factors would be free of x, and divide both m and h.
-fn is_plainly_irreducible<R: PrincipalIdealDomain>(f: &Polynomial<R>) -> bool {
-    let n = f.ring().variable_count();
-    let is_alone = |v: usize| f.monomials().map(|m| u64::from(m[v])).sum::<u64>() == 1;
-    f.degree() == 1 || (0..n).any(is_alone) && (0..n).all(|v| f.monomials().any(|m| m[v] == 0))
 }
 
 /// What the factors of the members of a reduced basis show.

@@ -1,10 +1,12 @@
 //! What Lasker's other crates build on. It is not a stable interface, and `lasker` does not export it.
 
 use algebra_core::Ring;
+use algebra_core::internal::List;
 
 pub use crate::domains::monogenic::derived as monogenic;
 pub use crate::domains::{Inverted, Models};
 pub use crate::erased::{Bridge, ErasedDomain, ErasedField, ErasedGround};
+pub use crate::gcd::{common_denominator, exact_quotient, is_plainly_irreducible, likely_gcd};
 pub use crate::interpolation::{large_extension, samples};
 pub use crate::monomial::{
     Exponents, Key, Layout, Monoid, Monomial, Positions, Table, Words, degree_limit, divides,
@@ -28,6 +30,13 @@ pub fn monoid<R: Ring>(ring: &PolynomialRing<R>) -> &Monoid {
 /// The monomials of a polynomial.
 pub fn exponents<R: Ring>(f: &Polynomial<R>) -> Exponents<'_> {
     f.exponents()
+}
+
+/// The variables that occur in some of the polynomials, in rising order.
+pub fn used_variables<R: Ring>(polynomials: &[Polynomial<R>]) -> Vec<usize> {
+    let mut is_used = vec![false; polynomials.first().map_or(0, |f| f.ring().variable_count())];
+    polynomials.iter().flat_map(Polynomial::support).for_each(|v| is_used[v] = true);
+    (0..is_used.len()).filter(|&v| is_used[v]).list()
 }
 
 /// The polynomial whose terms fall strictly in the order of `ring`, with no coefficient 0.

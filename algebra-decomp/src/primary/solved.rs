@@ -8,6 +8,7 @@ use algebra_core::internal::{List, Shortcut};
 use algebra_core::runtime::{checkpoint, parallel_map};
 use algebra_groebner::internal::{Entries, FromBasis};
 use algebra_groebner::{FreeModule, Ideal, Submodule};
+use algebra_poly::internal::used_variables;
 use algebra_poly::{FactoriallyClosed, Polynomial, PolynomialRing};
 
 use super::Part;
@@ -60,10 +61,9 @@ impl<R: FactoriallyClosed> Solved<R> {
 
     /// Drops the variables that no generator has. Components extend to them, over every ring.
     pub fn without_unused(module: &Submodule<R>) -> Result<Option<Self>> {
-        let (ring, mut is_used) = (module.ring(), vec![false; module.ring().variable_count()]);
-        module.entries().iter().flat_map(Polynomial::support).for_each(|v| is_used[v] = true);
-        let kept = (0..is_used.len()).filter(|&v| is_used[v]).list();
-        let applies = module.free_module().rank() == 1 && (1..is_used.len()).contains(&kept.len());
+        let (ring, kept) = (module.ring(), used_variables(module.entries()));
+        let applies =
+            module.free_module().rank() == 1 && (1..ring.variable_count()).contains(&kept.len());
         let is_taken = applies && Shortcut::UnusedVariables.is_taken(!module.is_reduced());
         is_taken.then(|| Self::new(ring, module.entries(), kept, Vec::new())).transpose()
     }

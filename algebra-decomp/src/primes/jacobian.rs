@@ -14,7 +14,7 @@ use algebra_core::internal::{List, Shortcut};
 use algebra_core::{PrimeField, PrincipalIdealDomain, Result, Ring, Rng};
 use algebra_groebner::internal::{Entries, Rows, specialized};
 use algebra_groebner::{FreeModule, Ideal, Submodule};
-use algebra_poly::internal::digest;
+use algebra_poly::internal::{digest, used_variables};
 use algebra_poly::{Polynomial, PolynomialRing};
 
 /// Between these degrees, the curve costs less than a basis of the ideal may.
@@ -49,7 +49,6 @@ pub(crate) fn is_prime<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Result<bool
 /// Whether the curve is likely to cost less than a basis of the ideal.
 fn pays<R: PrincipalIdealDomain>(equations: &[Polynomial<R>]) -> bool {
     let (n, count) = (equations[0].ring().variable_count(), equations.len());
-    let used = (0..n).filter(|&v| equations.iter().any(|f| f.degree_in(v) > 0));
     let leads = equations.iter().filter_map(Polynomial::leading_monomial);
     let is_basis = (0..n).all(|v| leads.clone().filter(|m| m[v] > 0).count() <= 1);
     let (mut degree, mut terms, mut restricted) = (1, 0, 0);
@@ -63,7 +62,7 @@ fn pays<R: PrincipalIdealDomain>(equations: &[Polynomial<R>]) -> bool {
         && degree <= 2 * terms
         && restricted <= MOST_TERMS
         && !is_basis
-        && used.count() >= count + LEAST_DIMENSION
+        && used_variables(equations).len() >= count + LEAST_DIMENSION
 }
 
 /// The images of the equations in a word field, if their coefficients have any.

@@ -10,7 +10,7 @@ use algebra_core::runtime::checkpoint;
 use algebra_core::{
     Domain, Integer, Integers, PrimeFieldModel, PrincipalIdealDomain, Rational, Result, Ring, Terms,
 };
-use algebra_poly::internal::ErasedField;
+use algebra_poly::internal::{ErasedField, common_denominator, exact_quotient, likely_gcd};
 use algebra_poly::{Polynomial, PolynomialRing};
 
 use super::matrix::{Matrix, Row, Slices};
@@ -69,21 +69,11 @@ fn cleared(ring: &PolynomialRing<Erased>, fractions: &[[Terms; 2]]) -> Result<Ve
                 (r.integer(&(c.numerator() * (&scale / c.denominator()))), m.clone())
             }))
         };
-        let b = scaled(b)?;
-        let place = denominators.iter().position(|other| *other == b);
-        numerators.push((scaled(a)?, place.unwrap_or(denominators.len())));
-        denominators.extend(place.is_none().then_some(b));
+        numerators.push(scaled(a)?);
+        denominators.push(scaled(b)?);
     }
-    let mut common = ring.one();
-    let mut longest_first = denominators.iter().list();
-    longest_first.arrange_by_key(|b| std::cmp::Reverse(b.term_count()));
-    for b in longest_first {
-        if common.divide(b)?.is_none() {
-            common = common.lcm(b)?;
-        }
-    }
-    let cofactors = denominators.iter().map(|b| exact(&common, b)).try_list()?;
-    numerators.iter().map(|(a, place)| a.checked_mul(&cofactors[*place])).try_list()
+    let (_, cofactors) = common_denominator(ring, &denominators.iter().list())?;
+    numerators.iter().zip(&cofactors).map(|(a, cofactor)| a.checked_mul(cofactor)).try_list()
 }
 
 /// The quotient a/b in the field.
@@ -96,13 +86,8 @@ fn quotient(
     let value =
         |c: &Value| r.integer_value(c).map(Rational::from).or_else(|| r.prime_field_value(c));
     let terms = |f: Coefficient| f.terms().map(|(c, m)| Some((value(c)?, m.to_vec()))).full_list();
-    let fraction = terms(exact(a, &gcd)?).zip(terms(exact(b, &gcd)?));
+    let fraction = terms(exact_quotient(a, &gcd)?).zip(terms(exact_quotient(b, &gcd)?));
     Ok(fraction.and_then(|(a, b)| model.quotient(field, [&a, &b])))
-}
-
-/// The quotient by a known divisor.
-fn exact(a: &Coefficient, b: &Coefficient) -> Result<Coefficient> {
-    Ok(if b.is_one() { None } else { a.divide(b)? }.unwrap_or_else(|| a.clone()))
 }
 
 fn length(values: &[Coefficient]) -> usize {
@@ -131,7 +116,8 @@ impl FractionFree {
         (columns, values): Slices<Coefficient>,
     ) -> Run<Row<Coefficient>> {
         let gcd = row.values[index].gcd(&values[0])?;
-        let (own, other) = (exact(&values[0], &gcd)?, -exact(&row.values[index], &gcd)?);
+        let (own, other) =
+            (exact_quotient(&values[0], &gcd)?, -exact_quotient(&row.values[index], &gcd)?);
         let products = own.term_count() * length(&row.values) + other.term_count() * length(values);
         let bits =
             gcd.ring().coefficients().integer_value(&other.coefficients()[0]).map(|c| c.bits());
@@ -144,9 +130,10 @@ impl FractionFree {
         }
         for (&column, c) in columns.iter().zip(values).skip(1) {
             let product = c.checked_mul(&other)?;
-            let sum = sums
-                .remove(&column)
-                .map_or(Ok(product.clone()), |sum| sum.checked_add(&product))?;
+            let sum = match sums.remove(&column) {
+                Some(sum) => sum.checked_add(&product)?,
+                None => product,
+            };
             sums.insert(column, sum);
         }
         let (columns, values) = sums.into_iter().filter(|(_, c)| !c.is_zero()).unzip();
@@ -162,11 +149,9 @@ impl FractionFree {
                 return Ok(());
             }
             self.spend(content.term_count() * c.term_count())?;
-            if c.divide(&content)?.is_none() {
-                content = content.gcd(c)?;
-            }
+            content = likely_gcd(c, &content)?;
         }
-        row.values = row.values.iter().map(|c| exact(c, &content)).try_list()?;
+        row.values = row.values.iter().map(|c| exact_quotient(c, &content)).try_list()?;
         Ok(())
     }
 

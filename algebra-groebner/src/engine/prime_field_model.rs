@@ -11,7 +11,7 @@ use std::cell::RefCell;
 use algebra_core::internal::images::may_be_likely;
 use algebra_core::internal::{Erased, List, Shortcut, Value};
 use algebra_core::{Field, PrimeFieldModel, PrincipalIdealDomain, Rationals, Result, Ring, Terms};
-use algebra_poly::internal::{ErasedField, Positions, divides};
+use algebra_poly::internal::{ErasedField, Positions, common_denominator, divides};
 use algebra_poly::{Order, Polynomial, PolynomialRing};
 
 use super::hermite::{Budget, Hermite};
@@ -305,10 +305,9 @@ fn cleared(
     let denominators =
         vector.iter().map(|term| times(ring, &vec![0; term.monomial.len()], &term.coefficient[1]));
     let denominators = denominators.try_list()?;
-    let common = denominators.iter().try_fold(ring.one(), |common, b| common.lcm(b))?;
+    let (_, cofactors) = common_denominator(ring, &denominators.iter().list())?;
     let mut terms = vec![Vec::new(); rank];
-    for (term, denominator) in vector.iter().zip(&denominators) {
-        let cofactor = common.divide(denominator)?.unwrap_or_else(|| ring.zero());
+    for (term, cofactor) in vector.iter().zip(cofactors) {
         let cleared = times(ring, &term.monomial, &term.coefficient[0])?.checked_mul(&cofactor)?;
         terms[term.position].extend(cleared.terms().map(|(c, m)| (c.clone(), m.to_vec())));
     }

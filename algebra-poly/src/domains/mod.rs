@@ -39,14 +39,6 @@ fn factor_over<K: Ring, L: FactoringField>(
     Ok(factors.map(|(g, multiplicity)| (g.map_coefficients(f.ring(), &back), multiplicity)).list())
 }
 
-/// The quotient by a known divisor.
-fn exact_quotient<K: algebra_core::Domain>(
-    f: &Polynomial<K>,
-    d: &Polynomial<K>,
-) -> Result<Polynomial<K>> {
-    f.divide(d)?.ok_or_else(|| unlawful(f.ring().coefficients()))
-}
-
-fn unlawful(ring: &impl Ring) -> Error {
+pub(crate) fn unlawful(ring: &impl Ring) -> Error {
     Error::Precondition(format!("{ring:?} breaks a law of its traits; run the law kit on it"))
 }

@@ -4,7 +4,7 @@ use algebra_core::internal::{List, infallible};
 use algebra_core::runtime::or_unwind;
 use algebra_core::{Field, PrimeFieldModel, Result, Terms};
 
-use super::exact_quotient;
+use crate::gcd::common_denominator;
 use crate::{Element, FactoringField, Model, Polynomial, PolynomialRing};
 
 /// What a field that is generated over K needs of the [`Model`] of K.
@@ -84,13 +84,10 @@ pub(crate) fn clear_denominators<K: Field>(
     monomials: Vec<&[u32]>,
     target: &PolynomialRing<K>,
 ) -> Result<[Polynomial<K>; 2]> {
-    let mut common = ring.one();
-    for [_, b] in fractions.iter().filter(|[_, b]| !b.is_constant()) {
-        common = exact_quotient(b, &common.gcd(b)?)?.checked_mul(&common)?;
-    }
+    let (common, cofactors) = common_denominator(ring, &fractions.iter().map(|[_, b]| *b).list())?;
     let mut terms = Vec::new();
-    for ([a, b], z) in fractions.into_iter().zip(monomials) {
-        let cleared = exact_quotient(&common, b)?.checked_mul(a)?;
+    for (([a, _], z), cofactor) in fractions.into_iter().zip(monomials).zip(cofactors) {
+        let cleared = cofactor.checked_mul(a)?;
         terms.extend(cleared.terms().map(|(c, y)| (c.clone(), [y, z].concat())));
     }
     Ok([target.polynomial(terms)?, common.to_ring(target)?])

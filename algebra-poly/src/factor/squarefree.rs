@@ -6,7 +6,7 @@ use algebra_core::Result;
 use algebra_core::internal::List;
 
 use super::Factorization;
-use crate::gcd::remainders::exact_quotient;
+use crate::gcd::exact_quotient;
 use crate::{FactoriallyClosed, Polynomial};
 
 impl<R: FactoriallyClosed> Polynomial<R> {

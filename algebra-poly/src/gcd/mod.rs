@@ -1,5 +1,6 @@
 //! Greatest common divisors of polynomials: the choice of an algorithm for each ring.
 
+mod denominators;
 mod number_field;
 mod parameters;
 mod polytope;
@@ -15,15 +16,15 @@ use crate::erased::{Bridge, ErasedField, retyped};
 use crate::interpolation::{Task, in_finite_field, in_word_field, outcome};
 use crate::reduction::{digest, from_words, primitive, to_rationals, to_words};
 use crate::{Polynomial, Univariate};
+use denominators::is_short_division;
+pub use denominators::{common_denominator, exact_quotient, likely_gcd};
+pub use polytope::is_plainly_irreducible;
 pub(crate) use polytope::{apex, is_indecomposable};
 use sparse::SparseGcd;
 pub(crate) use strides::{Strides, exponent_gcd};
 
 /// Up to this degree, the arithmetic of a number field is faster than its primes.
 const LOW_DEGREE: u32 = 2;
-/// A division costs less than images do, up to this degree, if each term leads to at most so many others.
-const DIVIDED_DEGREE: u32 = 32;
-const DIVIDED_TERMS: f64 = 4000.0;
 
 /// The greatest common divisor g of a and b, and the cofactor a/g, each up to a unit. The functions
 /// that return this take an a without a monomial factor and with two terms or more, and b ≠ 0.
@@ -74,12 +75,6 @@ fn gcd(a: Polynomial<Erased>, b: Polynomial<Erased>) -> Result<Polynomial<Erased
         deflated_gcd(a, b)?
     };
     Ok(gcd.mul_term(&content, &monomial)?.normalized())
-}
-
-fn is_short_division(dividend: &Polynomial<Erased>, divisor: &Polynomial<Erased>) -> bool {
-    let (degree, tail) = (dividend.degree(), divisor.term_count() as f64 - 1.0);
-    let ratio = |step: u32| (tail + f64::from(step)) / f64::from(step);
-    degree <= DIVIDED_DEGREE && (1..=degree).map(ratio).product::<f64>() <= DIVIDED_TERMS
 }
 
 /// The primitive greatest common divisor, after xᵏ is renamed x wherever only its powers occur.
@@ -154,7 +149,7 @@ pub(crate) fn over_field(
     }
     let bridge = Bridge::arithmetic(ring);
     let gcd = bridge.restore(remainders::gcd(&bridge.erase(a), &bridge.erase(b))?);
-    let cofactor = remainders::exact_quotient(a, &gcd)?;
+    let cofactor = exact_quotient(a, &gcd)?;
     Ok([gcd, cofactor])
 }
 

@@ -5,7 +5,7 @@ use algebra_core::internal::List;
 use algebra_core::{BigPrimeField, PrincipalIdealDomain, Rationals, Result, Ring, Terms};
 
 use super::Split;
-use super::remainders::exact_quotient;
+use super::exact_quotient;
 use crate::domains::{clear_denominators, prime_field_terms};
 use crate::erased::ErasedField;
 use crate::{Polynomial, PolynomialRing};

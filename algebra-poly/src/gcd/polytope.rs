@@ -31,3 +31,9 @@ pub(crate) fn is_indecomposable<R: Ring>(f: &Polynomial<R>) -> bool {
         exponent_gcd(vertices.flat_map(|m| (0..n).map(move |v| edge(m, v)))) == 1
     })
 }
+
+/// Whether the monomials of f alone show that it is irreducible over every field.
+pub fn is_plainly_irreducible<R: Ring>(f: &Polynomial<R>) -> bool {
+    let has_no_monomial_factor = || f.exponents().common_factor().iter().all(|&e| e == 0);
+    f.degree() == 1 || f.term_count() > 1 && has_no_monomial_factor() && is_indecomposable(f)
+}

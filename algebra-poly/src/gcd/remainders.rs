@@ -2,8 +2,9 @@
 //! It needs neither points nor primes, so it serves every ring that the faster methods do not.
 
 use algebra_core::internal::{Arrange, List};
-use algebra_core::{Domain, Error, PrincipalIdealDomain, Result};
+use algebra_core::{PrincipalIdealDomain, Result};
 
+use super::exact_quotient;
 use crate::{Polynomial, PolynomialRing, Univariate};
 
 /// A greatest common divisor.
@@ -40,13 +41,4 @@ fn split_content<R: PrincipalIdealDomain>(
     let quotients = f.coefficients().iter().map(|c| exact_quotient(c, &content));
     let primitive = Univariate::new(f.ring(), quotients.try_list()?);
     Ok((content, primitive))
-}
-
-pub(crate) fn exact_quotient<R: Domain>(
-    a: &Polynomial<R>,
-    b: &Polynomial<R>,
-) -> Result<Polynomial<R>> {
-    let broken =
-        || Error::Precondition("the ring breaks its laws: a divisor does not divide".into());
-    a.divide(b)?.ok_or_else(broken)
 }

@@ -10,7 +10,7 @@ use algebra_core::runtime::parallel_map;
 use algebra_core::{Field, Result};
 use algebra_groebner::Ideal;
 use algebra_groebner::internal::{FiniteQuotient, FromBasis};
-use algebra_poly::internal::digest;
+use algebra_poly::internal::{digest, used_variables};
 use algebra_poly::{FactoringField, Polynomial, PolynomialRing};
 
 use super::{Primes, slices};
@@ -27,15 +27,11 @@ pub(super) fn unused_variables<K: FactoringField>(
     ideal: &Ideal<K>,
     dimension: usize,
 ) -> Result<Option<Vec<Polynomial<K>>>> {
-    let (ring, mut is_used) = (ideal.ring(), vec![dimension == 0; ideal.ring().variable_count()]);
-    if dimension > 0 {
-        ideal
-            .groebner_basis()?
-            .iter()
-            .flat_map(Polynomial::support)
-            .for_each(|v| is_used[v] = true);
+    if dimension == 0 {
+        return Ok(Some(Vec::new()));
     }
-    let unused = (0..is_used.len()).filter(|&v| !is_used[v]);
+    let (ring, used) = (ideal.ring(), used_variables(ideal.groebner_basis()?));
+    let unused = (0..ring.variable_count()).filter(|v| used.binary_search(v).is_err());
     Ok((unused.clone().count() == dimension).then(|| unused.map(|v| ring.variable(v)).list()))
 }
 

@@ -9,6 +9,7 @@ use algebra_core::internal::{Arrange, List, Shortcut};
 use algebra_core::runtime::parallel_map;
 use algebra_groebner::Ideal;
 use algebra_groebner::internal::{FromBasis, has_images, has_parameters};
+use algebra_poly::internal::used_variables;
 use algebra_poly::{FactoringField, Polynomial};
 
 use super::projection::saturated;
@@ -59,10 +60,8 @@ impl<K: FactoringField> Solved<K> {
     /// degrees that a denominator adds cost more than the variable saves. With parameters, there is no
     /// such linear algebra, and points count as a curve.
     pub fn rational(branch: &Branch<K>, equations: &[Polynomial<K>]) -> Option<Self> {
-        let mut used = vec![false; branch.ring.variable_count()];
-        equations.iter().flat_map(Polynomial::support).for_each(|v| used[v] = true);
+        let used = used_variables(equations).len();
         let nonlinear = equations.iter().filter(|f| f.degree() > 1).count();
-        let used = used.iter().filter(|&&used| used).count();
         let least = usize::from(has_parameters(branch.ring.coefficients()));
         let freedom = used.saturating_sub(equations.len()).max(least);
         let is_wide = used >= WIDE && equations.iter().all(Polynomial::is_homogeneous);

@@ -14,9 +14,10 @@ use algebra_core::{Field, Integer, Result, Ring, Rng};
 
 use super::AlgebraicExtension as Extension;
 use super::root::Roots;
-use crate::domains::{Factors, exact_quotient};
+use crate::domains::Factors;
 use crate::erased::{Bridge, ErasedField};
 use crate::factor::fields;
+use crate::gcd::exact_quotient;
 use crate::{FactoringField, Polynomial, PolynomialRing, Univariate};
 
 type Over<K> = Polynomial<Extension<K>>;
