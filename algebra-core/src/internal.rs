@@ -11,6 +11,7 @@ pub use crate::list::List;
 pub use crate::runtime::cached::Cached;
 pub use crate::runtime::infallible::{infallible, poll};
 pub use crate::runtime::memory::reserve;
+pub use crate::runtime::parallel::among_workers;
 pub use crate::shortcut::{Shortcut, Switches};
 pub use crate::sums::{LANES, Lanes};
 pub use crate::{display_ring, forward, forward_ring, owned_operators};

@@ -36,7 +36,7 @@ shortcuts! {
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.
-    DivisorIndex Blocks SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
+    DivisorIndex Blocks GroupedRows SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
     ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation
     HomogeneousParameters GivenGenerators SpecializedLeads SpecializedMembership
     OrderByLinearAlgebra HilbertSeries EarlyConstant FractionFree

@@ -9,7 +9,8 @@ pub use crate::erased::{Bridge, ErasedDomain, ErasedField, ErasedGround};
 pub use crate::gcd::{common_denominator, exact_quotient, is_plainly_irreducible, likely_gcd};
 pub use crate::interpolation::{large_extension, samples};
 pub use crate::monomial::{
-    Exponents, Key, Layout, Monoid, Monomial, Positions, Table, Words, degree_limit, divides,
+    Exponents, Key, Layout, Missed, Monoid, Monomial, Positions, Table, Words, degree_limit,
+    divides,
 };
 pub use crate::number_field::Numbers;
 pub use crate::reduction::{absorb, digest, from_answer, to_answer, with_words};

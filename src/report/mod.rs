@@ -27,7 +27,7 @@ use std::borrow::Borrow;
 use std::fmt;
 
 use algebra_core::internal::{List, infallible};
-use algebra_core::runtime::{checkpoint, parallel_map};
+use algebra_core::runtime::{checkpoint, parallel_map, threads};
 use algebra_core::{Integer, Result, Ring};
 use algebra_decomp::Component;
 use algebra_groebner::Ideal;
@@ -250,12 +250,11 @@ fn texts<R: Ring>(
     for f in polynomials {
         terms += f.borrow().term_count();
         batch.push(f);
-        if terms >= PARALLEL_TERMS {
+        if terms >= PARALLEL_TERMS * threads().pow(2).min(16) {
             let shared: Vec<&Polynomial<R>> = batch.iter().map(Borrow::borrow).list();
-            let printed =
-                infallible(|| parallel_map(&shared, |f| checkpoint().map(|()| f.to_string())));
-            // Copies have no spare capacity, and take the memory that this thread has freed.
-            texts.extend(printed.iter().cloned());
+            // A copy has no spare capacity, and takes memory that the last batch has freed.
+            let print = |f: &&Polynomial<R>| checkpoint().map(|()| f.to_string().as_str().into());
+            texts.extend(infallible(|| parallel_map::<_, String>(&shared, print)));
             (batch, terms) = (Vec::new(), 0);
         }
     }

@@ -46,6 +46,22 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> 
     unscoped(|| pool.install(search)).map_or(Ok(()), Err)
 }
 
+/// Moves long work to one of the threads. It then takes part in each [`parallel_map`] that it starts, and need
+/// not wait for others to wake, nor be woken.
+pub fn among_workers(work: &mut (dyn FnMut() + Send)) -> Result<()> {
+    let options = Arc::new(Options::current());
+    let attempt = || {
+        scoped(options, || {
+            work();
+            Ok(())
+        })
+    };
+    match pool() {
+        Some(pool) => unscoped(|| pool.install(attempt)),
+        None => attempt(),
+    }
+}
+
 /// The pool with the allowed number of threads; none if that is 1, or if they cannot start.
 fn pool() -> Option<Arc<ThreadPool>> {
     static POOLS: Mutex<Vec<Arc<ThreadPool>>> = Mutex::new(Vec::new());

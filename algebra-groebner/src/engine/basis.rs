@@ -3,7 +3,7 @@
 use algebra_core::internal::Shortcut;
 use algebra_poly::internal::{Key, Monomial, Table};
 
-use super::index::{Divisors, Multiples, Set};
+use super::index::{Divisors, ExactDivisors, Multiples, Set};
 use super::pairs::Leading;
 
 /// From this many leads on, an index beats a scan that stops at the first divisor.
@@ -61,6 +61,8 @@ pub(super) struct Basis {
     /// The present members, the cheapest reducer first, as they were at the age `ranked`.
     reducers: Leads,
     ranked: usize,
+    /// A better index of the reducers, for an ideal in few variables.
+    exact: Option<ExactDivisors>,
     /// The number of leads from which an index is used.
     indexed: usize,
     /// Whether every variable has degree 1.
@@ -130,6 +132,7 @@ impl Basis {
             multiples: Multiples::default(),
             reducers: leads(),
             ranked: 0,
+            exact: None,
             indexed: Shortcut::DivisorIndex.threshold(Some(INDEXED)),
             is_standard: grading.weights.iter().all(|&w| w == 1),
             is_ideal: rank == 1,
@@ -150,8 +153,13 @@ impl Basis {
 
     /// Stores a vector that is not yet a member, and returns its index.
     pub fn store(&mut self, support: Vec<Monomial>) -> usize {
-        let degree = |&m: &Monomial| self.degree(self.table.words(m));
-        let ecart = support.iter().map(degree).max().map_or(0, |top| top - degree(&support[0]));
+        let top = support.iter().map(|&m| self.degree(self.table.words(m))).max();
+        self.store_of_degree(support, top.unwrap_or(0))
+    }
+
+    /// The same, given the greatest degree of a term.
+    pub fn store_of_degree(&mut self, support: Vec<Monomial>, top: u64) -> usize {
+        let ecart = support.first().map_or(0, |&lead| top - self.degree(self.table.words(lead)));
         let scalar = self.is_ideal
             || support.iter().all(|&m| self.table.position(m) == self.table.position(support[0]));
         let lead = support.first().copied().unwrap_or(0);
@@ -264,7 +272,7 @@ impl Basis {
             leads.members.clear();
             leads.index.clear();
         }
-        (self.present, self.multiples, self.ranked) = Default::default();
+        (self.present, self.multiples, self.ranked, self.exact) = Default::default();
         members
     }
 
@@ -282,9 +290,19 @@ impl Basis {
             members.sort_by_key(|member| self.cost(member.index as usize));
             (self.reducers.members, self.ranked) = (members, self.age());
             self.reducers.index.clear();
+            self.exact = None;
         }
-        if searches >= FEW_SEARCHES || self.indexed == 0 {
-            self.reducers.complete_index(&self.table, self.indexed);
+        let Self { table, reducers, exact, indexed, .. } = self;
+        if exact.is_some() || searches < FEW_SEARCHES && *indexed > 0 {
+            return;
+        }
+        if self.is_ideal && reducers.members.len() >= *indexed {
+            let leads =
+                &mut reducers.members.iter().flat_map(|member| table.exponents(member.lead));
+            *exact = ExactDivisors::new(table.layout().variable_count(), leads);
+        }
+        if exact.is_none() {
+            reducers.complete_index(table, *indexed);
         }
     }
 
@@ -300,7 +318,7 @@ impl Basis {
     #[inline]
     pub fn reducer(&self, m: &[u64], leading: Option<&dyn Leading>) -> Option<usize> {
         let mut best = None;
-        self.reducers.any(&self.table, 0, m, |member| {
+        let mut is_best = |member: &Member| {
             let index = member.index as usize;
             let is_better =
                 |c: &dyn Leading, best| c.divides(index, best) && !c.divides(best, index);
@@ -309,7 +327,12 @@ impl Basis {
             }
             best = Some(index);
             leading.is_none_or(|c| c.is_unit(index))
-        });
+        };
+        if let Some(exact) = &self.exact {
+            exact.search(self.table.layout().exponents(m), |i| is_best(&self.reducers.members[i]));
+        } else {
+            self.reducers.any(&self.table, 0, m, is_best);
+        }
         best
     }
 }

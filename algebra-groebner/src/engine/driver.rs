@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use algebra_core::internal::{Arrange, Digest, List, Shortcut};
+use algebra_core::internal::{Arrange, Digest, List, Shortcut, among_workers};
 use algebra_core::runtime::{parallel_map, report, threads};
 use algebra_poly::internal::{Monomial, Table};
 
@@ -12,6 +12,7 @@ use super::matrix::{Matrix, Row};
 use super::packed::{Input, Output, Plan};
 use super::pairs::{Leading, Pairs, Selection};
 use super::preprocessing::{self, Columns};
+use super::products::MANY;
 use super::{Goal, Reducer, Run, Stop, blocks};
 use crate::degrees::Degrees;
 use crate::hilbert::Numerator;
@@ -110,7 +111,22 @@ impl Driver {
         reducer: &mut A,
         sources: &mut Vec<Vec<A::Element>>,
     ) -> Run<Vec<Row<A::Element>>> {
-        loop {
+        let mut result =
+            self.steps(reducer, sources, if threads() > 1 { MANY } else { usize::MAX });
+        if let Ok(None) = result {
+            among_workers(&mut || result = self.steps(reducer, sources, usize::MAX))?;
+        }
+        Ok(result?.unwrap_or_default())
+    }
+
+    /// The same, but with no result once the matrices have had over so many entries.
+    fn steps<A: Reducer>(
+        &mut self,
+        reducer: &mut A,
+        sources: &mut Vec<Vec<A::Element>>,
+        entries: usize,
+    ) -> Run<Option<Vec<Row<A::Element>>>> {
+        while self.entries <= entries {
             if self.wave.is_empty() {
                 self.next_wave(reducer.leading(sources).as_deref())?;
             }
@@ -125,17 +141,19 @@ impl Driver {
             };
             for ((matrix, columns), mut rows) in self.wave.drain(..).zip(results) {
                 reducer.retire(matrix, &rows);
-                columns.translate(&mut rows, &mut self.basis.table);
+                let supports = rows.iter_mut().map(|row| &mut row.columns[..]).list();
+                let degrees = columns.translate(supports, &mut self.basis);
                 if self.is_last {
-                    return Ok(rows);
+                    return Ok(Some(rows));
                 }
-                for Row { columns, values } in rows {
-                    let index = *self.found.push_mut(self.basis.store(columns));
+                for (Row { columns, values }, top) in rows.into_iter().zip(degrees) {
+                    let index = *self.found.push_mut(self.basis.store_of_degree(columns, top));
                     self.basis.elements[index].weight = reducer.weight(&values);
                     sources.push(values);
                 }
             }
         }
+        Ok(None)
     }
 
     /// The new rows of each matrix.
@@ -231,7 +249,7 @@ impl Driver {
         if self.is_last {
             self.basis.elements.clear();
         } else {
-            let entries: usize = self.wave.iter().map(|(matrix, _)| matrix.entries()).sum();
+            let entries: usize = self.wave.iter().map(|(matrix, _)| matrix.entries).sum();
             self.entries += entries;
             self.share = entries.div_ceil(parts.iter().map(Selection::size).sum()).max(1);
         }

@@ -170,7 +170,7 @@ impl<'a, R: Dense> Form<'a, R> {
         sources: &'a [Vec<R::Element>],
     ) -> Self {
         if let Some(budget) = &mut reducer.budget {
-            budget.left = budget.left.saturating_add(budget.allowance * matrix.entries());
+            budget.left = budget.left.saturating_add(budget.allowance * matrix.entries);
         }
         let width = matrix.pivots.len();
         let pivots = Pivots { matrix, sources, fresh: vec![None; width] };

@@ -6,9 +6,22 @@ use algebra_core::internal::{Arrange, Digest, List};
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Multiple {
     pub source: usize,
-    /// Where its columns are among those of the matrix.
+    pub place: Place,
+}
+
+/// Where the columns of a row are among the parts of a matrix.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place {
+    pub part: u32,
+    pub length: u32,
     pub start: usize,
-    pub end: usize,
+}
+
+impl Place {
+    #[inline]
+    pub fn within(self, parts: &[Vec<u32>]) -> &[u32] {
+        &parts[self.part as usize][self.start..][..self.length as usize]
+    }
 }
 
 /// A row with coefficients of its own.
@@ -45,15 +58,17 @@ impl<E> Row<E> {
 pub(super) struct Matrix {
     pub pivots: Vec<Option<Multiple>>,
     pub targets: Vec<Multiple>,
-    /// The columns of one row after another.
-    pub columns: Vec<u32>,
+    /// The columns of one row after another, in parts that threads can write at once.
+    pub parts: Vec<Vec<u32>>,
+    /// The sum of the lengths of the rows.
+    pub entries: usize,
 }
 
 impl Matrix {
     /// The columns of a row. They rise, since column 0 is the greatest monomial.
     #[inline]
     pub fn columns(&self, row: Multiple) -> &[u32] {
-        &self.columns[row.start..row.end]
+        row.place.within(&self.parts)
     }
 
     /// The columns and the values of a row.
@@ -62,17 +77,10 @@ impl Matrix {
         (self.columns(row), &sources[row.source])
     }
 
-    /// The number of entries.
-    pub fn entries(&self) -> usize {
-        self.columns.len()
-    }
-
     /// The targets, least lead first, and the shorter of two with one lead first.
     pub fn targets_by_lead(&self) -> Vec<Multiple> {
         let mut targets = self.targets.clone();
-        targets.arrange_by_key(|row| {
-            (std::cmp::Reverse(self.columns[row.start]), row.end - row.start)
-        });
+        targets.arrange_by_key(|&row| (std::cmp::Reverse(self.columns(row)[0]), row.place.length));
         targets
     }
 
@@ -80,7 +88,7 @@ impl Matrix {
     pub fn absorb(&self, digest: &mut Digest) {
         digest.count(self.targets.len());
         for &row in self.targets.iter().chain(self.pivots.iter().flatten()) {
-            digest.count(row.source).count(row.end - row.start).words(self.columns(row));
+            digest.count(row.source).count(row.place.length as usize).words(self.columns(row));
         }
     }
 
@@ -91,7 +99,7 @@ impl Matrix {
             let start = columns.len();
             columns.extend_from_slice(self.columns(row));
             self.columns(row).iter().for_each(|&column| reached[column as usize] = true);
-            Multiple { source: row.source, start, end: columns.len() }
+            Multiple { source: row.source, place: Place { part: 0, start, ..row.place } }
         };
         let targets = targets.iter().map(|&i| keep(self.targets[i], &mut reached)).list();
         let pivot = |(column, pivot): (usize, &Option<Multiple>)| {
@@ -99,6 +107,6 @@ impl Matrix {
         };
         let pivots = self.pivots.iter().enumerate().map(pivot).list();
         columns.shrink_to_fit();
-        Self { pivots, targets, columns }
+        Self { pivots, targets, entries: columns.len(), parts: vec![columns] }
     }
 }

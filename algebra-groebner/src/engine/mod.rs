@@ -24,6 +24,7 @@ mod parameters;
 mod pointwise;
 mod preprocessing;
 mod prime_field_model;
+mod products;
 mod remainders;
 mod residues;
 mod system;

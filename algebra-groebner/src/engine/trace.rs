@@ -52,7 +52,7 @@ impl Trace {
     /// About how many products of words take as long as a replay at one of many points.
     pub fn cost(&self) -> usize {
         let cost = |step: &Step| {
-            20 + 30 * step.results.len() + step.matrix.entries() * (4 + step.results.len()) / 8
+            20 + 30 * step.results.len() + step.matrix.entries * (4 + step.results.len()) / 8
         };
         self.steps.iter().map(cost).sum()
     }
@@ -170,7 +170,7 @@ impl<A: Learner> Reducer for Recorder<A> {
     }
 
     fn retire(&mut self, matrix: Matrix, rows: &[Row<A::Element>]) {
-        self.entries += matrix.entries();
+        self.entries += matrix.entries;
         if self.trace.whole && Shortcut::PrunedTrace.is_taken(self.entries > WHOLE_ENTRIES) {
             self.trace = self.trace.pruned();
         }

@@ -13,7 +13,7 @@ pub use monoid::{Exponents, Monoid};
 pub(crate) use order::Blocks;
 pub use order::Order;
 pub(crate) use products::{Product, Quotient};
-pub use table::{Monomial, Table, Words};
+pub use table::{Missed, Monomial, Table, Words};
 
 /// The greatest total degree of a term, counted with the weights of a weighted order.
 pub const MAX_DEGREE: u32 = i32::MAX as u32;

@@ -14,6 +14,13 @@ pub type Words = SmallVec<[u64; 8]>;
 
 const EMPTY: Monomial = Monomial::MAX;
 
+/// The products that a table lacked, and their places in a list.
+#[derive(Default)]
+pub struct Missed {
+    places: Vec<usize>,
+    words: Vec<u64>,
+}
+
 /// Interned monomials.
 ///
 /// A monomial that does not fit the layout sets a flag, and every later answer is then
@@ -208,30 +215,48 @@ impl Table {
         (0..factor.len()).for_each(|i| product[i] = words[i].wrapping_add(factor[i]));
     }
 
-    /// The products that [`shift`](Self::shift) would give, with `Monomial::MAX` for each new one.
+    /// Appends what [`shift`](Self::shift) would, but leaves the new products for
+    /// [`number_missed`](Self::number_missed).
     pub fn look_up(
         &self,
         source: &Self,
         monomials: &[Monomial],
         factor: &[u64],
-        out: &mut [Monomial],
+        out: &mut Vec<Monomial>,
+        missed: &mut Missed,
     ) {
-        #[inline(always)]
-        fn run(
-            [table, source]: [&Table; 2],
-            monomials: &[Monomial],
-            (factor, product): (&[u64], &mut [u64]),
-            out: &mut [Monomial],
-        ) {
-            for (out, &m) in out.iter_mut().zip(monomials) {
-                source.write_product(m, factor, product);
-                *out = table.slots[table.slot(product)];
+        match *factor {
+            [a] => self.find_known(source, monomials, [a], out, missed),
+            [a, b] => self.find_known(source, monomials, [a, b], out, missed),
+            _ => self.find_known(source, monomials, Words::from_slice(factor), out, missed),
+        }
+    }
+
+    fn find_known<W: AsRef<[u64]> + AsMut<[u64]> + Clone>(
+        &self,
+        source: &Self,
+        monomials: &[Monomial],
+        factor: W,
+        out: &mut Vec<Monomial>,
+        missed: &mut Missed,
+    ) {
+        let (mut product, start) = (factor.clone(), out.len());
+        let (product, factor) = (product.as_mut(), factor.as_ref());
+        out.extend_from_slice(monomials);
+        for (place, m) in (start..).zip(&mut out[start..]) {
+            source.write_product(*m, factor, product);
+            *m = self.slots[self.slot(product)];
+            if *m == EMPTY {
+                missed.places.push(place);
+                missed.words.extend_from_slice(product);
             }
         }
-        match *factor {
-            [a] => run([self, source], monomials, (&[a], &mut [0]), out),
-            [a, b] => run([self, source], monomials, (&[a, b], &mut [0; 2]), out),
-            _ => run([self, source], monomials, (factor, &mut Words::from_slice(factor)), out),
+    }
+
+    /// Numbers the products that were missed, and puts them in their places.
+    pub fn number_missed(&mut self, missed: Missed, out: &mut [Monomial]) {
+        for (&place, words) in missed.places.iter().zip(missed.words.chunks(self.layout.words())) {
+            out[place] = self.number(words);
         }
     }
 

@@ -31,7 +31,7 @@ const PANEL_ENTRIES: usize = 1 << 21;
 
 /// Whether the rows of a matrix are best reduced one at a time.
 pub(super) fn is_sparse(matrix: &Matrix) -> bool {
-    matrix.entries() <= SPARSE * matrix.pivots.len()
+    matrix.entries <= SPARSE * matrix.pivots.len()
 }
 
 /// What goes in the lanes of a batch.
@@ -43,7 +43,7 @@ pub(super) enum Load<'a> {
 }
 
 impl Load<'_> {
-    fn fill<K: Scalars>(&self, batch: &mut Batch<K>, pivots: &Pivots<K>) {
+    fn fill<K: Scalars>(&self, batch: &mut Batch<K>, pivots: &Pivots<K>, stopped: &Stopped) {
         match *self {
             Self::Rows(indices) => {
                 for (lane, &index) in indices.iter().enumerate() {
@@ -53,7 +53,8 @@ impl Load<'_> {
             }
             Self::Combinations(indices, seed) => {
                 let mut rng = Rng::new(seed);
-                for (columns, values) in indices.iter().map(|&index| pivots.target(index)) {
+                for &index in indices.iter().take_while(|_| !stopped.get()) {
+                    let (columns, values) = pivots.target(index);
                     let factors = std::array::from_fn(|_| pivots.field.random_element(&mut rng));
                     batch.add(&factors, columns, values);
                 }
@@ -76,8 +77,8 @@ pub(super) struct Form<'a, K: Scalars> {
 
 impl<'a, K: Scalars> Form<'a, K> {
     pub fn new(field: K, matrix: &'a Matrix, sources: &'a [Vec<K::Element>]) -> Self {
-        let is_large = matrix.entries() > PARALLEL_ENTRIES;
-        let has_panels = matrix.entries() > PANEL_ENTRIES && field.has_panels();
+        let is_large = matrix.entries > PARALLEL_ENTRIES;
+        let has_panels = matrix.entries > PANEL_ENTRIES && field.has_panels();
         Self {
             pivots: Pivots::new(field.clone(), matrix, sources).into(),
             width: if is_large { threads() } else { 1 },
@@ -112,7 +113,7 @@ impl<'a, K: Scalars> Form<'a, K> {
         row: impl FnOnce(&Self) -> Slices<K::Element>,
         kept: usize,
     ) -> Option<Row<K::Element>> {
-        let limit = SINGLE_PASSES * self.pivots.matrix.entries();
+        let limit = SINGLE_PASSES * self.pivots.matrix.entries;
         let mut single = self.single.take().filter(|single| single.work <= limit)?;
         let remainder = single.reduce(row(self), kept, |column| self.pivots.pivot(column));
         self.single = Some(single);
@@ -137,8 +138,8 @@ impl<'a, K: Scalars> Form<'a, K> {
             self.expect(1)?;
             let (spare, end) = (&self.spare, count.min(start.saturating_add(self.plain)));
             let reduce = |pivots: &Arc<Pivots<K>>, number: usize, stopped: &Stopped| {
-                let remainder =
-                    pivots.remainder(spare, stopped, |batch| load(number).fill(batch, pivots))?;
+                let remainder = pivots
+                    .remainder(spare, stopped, |batch| load(number).fill(batch, pivots, stopped))?;
                 Ok((pivots.fresh.len(), remainder))
             };
             let adopt = &mut |pivots: &mut Arc<Pivots<K>>,

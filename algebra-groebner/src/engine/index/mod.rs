@@ -1,9 +1,11 @@
 //! Searches among many leads by bit sets (after Roune and Stillman, 2012).
 
 mod divisors;
+mod exact;
 mod multiples;
 mod set;
 
 pub(super) use self::divisors::Divisors;
+pub(super) use self::exact::ExactDivisors;
 pub(super) use self::multiples::Multiples;
 pub(super) use self::set::Set;
