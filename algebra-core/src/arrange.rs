@@ -35,6 +35,9 @@ impl<T> Arrange<T> for [T] {
 /// The places with which to swap places 0, 1, … in turn, so as to sort a list.
 #[inline(never)]
 fn swaps(len: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> Vec<usize> {
+    if (1..len).all(|i| compare(i - 1, i).is_le()) {
+        return Vec::new();
+    }
     let mut order = (0..len).list();
     order.sort_by(|&i, &j| compare(i, j));
     for i in 0..len {

@@ -31,12 +31,12 @@ shortcuts! {
     SwappedEquations UnmixedCurve DominantPart Jacobian
     // Primary components.
     MonomialComponents RadicalImages SquareFreeLeads CyclicSteps Origin PrimeComponents Powers Chart
-    GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection GroupedMeets Symmetry
+    GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection GroupedMeets BareKernels Symmetry
     FirstPrimes SolvedVariables UnusedVariables SeparateVariables OnlyPoint Irrelevant
     // Principal ideal domains.
     LeadingRatios SmallPrimes ResidueField
     // Gröbner bases.
-    DivisorIndex Blocks GroupedRows SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
+    DivisorIndex PureBinomials Blocks GroupedRows SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
     ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation
     HomogeneousParameters GivenGenerators SpecializedLeads SpecializedMembership
     OrderByLinearAlgebra HilbertSeries EarlyConstant FractionFree

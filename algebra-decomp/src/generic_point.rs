@@ -6,7 +6,7 @@
 
 use algebra_core::internal::List;
 use algebra_core::internal::images::WordPrimes;
-use algebra_core::{Integer, PrimeField, PrincipalIdealDomain, Result, Ring, Rng};
+use algebra_core::{PrimeField, Result, Ring, Rng};
 use algebra_groebner::internal::{Entries, Operations, Rows, has_images};
 use algebra_groebner::{FreeModule, Submodule};
 use algebra_poly::internal::{Bridge, ErasedField, Inverted};
@@ -109,9 +109,4 @@ impl Fibre {
         };
         polynomials.iter().map(image).full_list()
     }
-}
-
-/// The dimension over the field of a quotient that has a finite one.
-pub(crate) fn length<K: PrincipalIdealDomain>(module: &Submodule<K>) -> Result<Integer> {
-    Ok(module.hilbert_series()?.degree())
 }

@@ -45,20 +45,21 @@ pub(super) fn enlarged<R: FactoriallyClosed>(
     let mut generators = prime.generators().to_vec();
     generators.arrange_by_key(|f| (f.term_count(), f.degree()));
     let keeps = |larger: &Submodule<R>| Ok(image(larger, &excess)? == degree);
-    Ok(one_at_a_time(module.clone(), &generators, u32::MAX, &keeps)?.1)
+    let powers = generators.iter().map(|f| (f, 1)).list();
+    Ok(one_at_a_time(module.clone(), &powers, u32::MAX, &keeps)?.1)
 }
 
-/// Adds to a submodule the first power of each generator whose sum with it `keeps` an image. None is added
-/// from the exponent `highest` on. Returns the exponents that were reached, and the sum.
+/// Adds to a submodule the first power of each generator, from a given exponent on, whose sum with it `keeps` an
+/// image. None is added from the exponent `highest` on. Returns the exponents that were reached, and the sum.
 pub(super) fn one_at_a_time<R: PrincipalIdealDomain>(
     mut below: Submodule<R>,
-    generators: &[Polynomial<R>],
+    powers: &[(&Polynomial<R>, u32)],
     highest: u32,
     keeps: &dyn Fn(&Submodule<R>) -> Result<bool>,
 ) -> Result<(Vec<u32>, Submodule<R>)> {
     let mut exponents = Vec::new();
-    for f in generators {
-        let exponent = exponents.push_mut(1);
+    for &(f, first) in powers {
+        let exponent = exponents.push_mut(first);
         while *exponent < highest {
             let power = below.free_module().diagonal(&f.checked_pow(*exponent)?);
             let larger = below.plus_entries(power).reduced()?;

@@ -26,8 +26,6 @@ const BLOAT: usize = 200;
 const MANY_VARIABLES: usize = 8;
 /// So many components of dimension 1 cost more to intersect than a saturation does.
 const MANY_POINTS: usize = 16;
-/// So many components meet Q at once. Fewer repeat its basis more often, and more lengthen the vectors.
-const GROUP: usize = 10;
 
 /// The components that cut `upper` down to N at the prime p, or over a field if p = 0.
 pub(super) fn components<R: FactoriallyClosed>(
@@ -81,7 +79,7 @@ pub(super) fn components<R: FactoriallyClosed>(
         } else if !Shortcut::GroupedMeets.is_taken(true) {
             upper.intersection_above(&intersection(primaries, module)?, module)?
         } else {
-            primaries.chunks(GROUP).try_fold(upper, |upper, group| upper.meet_all(group, module))?
+            upper.meet_all(&primaries, module)?
         };
     }
 }
@@ -111,9 +109,8 @@ struct Layer<'a, R: FactoriallyClosed> {
 }
 
 /// The best L so far for one prime.
-struct Candidate<R: FactoriallyClosed> {
+struct Candidate<'a, R: FactoriallyClosed> {
     prime: Ideal<R>,
-
     /// The last k that was tried, and the entries of the fᵢᵏ·eⱼ for each i.
     exponent: u32,
     powers: Vec<Vec<Polynomial<R>>>,
@@ -123,7 +120,7 @@ struct Candidate<R: FactoriallyClosed> {
     /// The number of terms of the last L that was tried.
     tried: usize,
     /// If there is one, it has L in place of `enlarged` from k = 2 on.
-    local: Option<Local<R>>,
+    local: Option<Local<'a, R>>,
     /// The degree of the image of Q in F/L.
     image: Integer,
     /// Whether the image is known to be all of Q/N at the prime.
@@ -193,7 +190,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         Ok(parts.concat())
     }
 
-    fn candidate(&self, prime: &Ideal<R>, degree: &Integer) -> Result<Candidate<R>> {
+    fn candidate(&self, prime: &Ideal<R>, degree: &Integer) -> Result<Candidate<'_, R>> {
         let free = self.module.free_module();
         let powers = prime.generators().iter().map(|f| free.diagonal(f)).list();
         let (enlarged, image) = if free.rank() == 1 && Shortcut::PrimeComponents.is_taken(true) {
@@ -244,7 +241,11 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     }
 
     /// Raises k by a third, or goes straight to the component.
-    fn raise_powers(&self, candidate: &mut Candidate<R>, charts: &mut Charts<R>) -> Result<()> {
+    fn raise_powers<'b>(
+        &'b self,
+        candidate: &mut Candidate<'b, R>,
+        charts: &mut Charts<R>,
+    ) -> Result<()> {
         let chart = charts.around(&candidate.prime)?;
         let bloated = candidate.tried > BLOAT;
         let pays =
@@ -273,10 +274,8 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         candidate.exponent += step;
         let before = candidate.image.clone();
         if let Some(local) = &mut candidate.local {
-            candidate.image = local.image(&candidate.powers.concat())?;
-            if candidate.image != before {
-                local.exponent = candidate.exponent;
-            }
+            candidate.image =
+                local.measure(candidate.exponent, &candidate.powers.concat(), &before)?;
         } else {
             let (enlarged, image) = self.measure(&candidate.powers, chart.as_ref())?;
             candidate.tried = terms(enlarged.entries());
@@ -323,8 +322,8 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         &self,
         Candidate { prime, chart, local, enlarged, image, .. }: &Candidate<R>,
     ) -> Result<Submodule<R>> {
-        if let Some(local) = local.as_ref().filter(|local| local.exponent > 1) {
-            return local.component(self.module, prime, image);
+        if let Some(local) = local.as_ref().filter(|local| local.has_powers()) {
+            return local.component(prime, image);
         }
         if let Some(chart) = chart {
             return chart.cone(&enlarged.reduced()?);

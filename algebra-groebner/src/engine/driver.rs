@@ -13,7 +13,7 @@ use super::packed::{Input, Output, Plan};
 use super::pairs::{Leading, Pairs, Selection};
 use super::preprocessing::{self, Columns};
 use super::products::MANY;
-use super::{Goal, Reducer, Run, Stop, blocks};
+use super::{Goal, Reducer, Run, Stop, binomials, blocks};
 use crate::degrees::Degrees;
 use crate::hilbert::Numerator;
 
@@ -111,6 +111,10 @@ impl Driver {
         reducer: &mut A,
         sources: &mut Vec<Vec<A::Element>>,
     ) -> Run<Vec<Row<A::Element>>> {
+        for (element, values) in self.basis.elements.iter_mut().zip(&*sources).take(self.plan.known)
+        {
+            element.is_pure = reducer.is_pure(values);
+        }
         let mut result =
             self.steps(reducer, sources, if threads() > 1 { MANY } else { usize::MAX });
         if let Ok(None) = result {
@@ -149,6 +153,7 @@ impl Driver {
                 for (Row { columns, values }, top) in rows.into_iter().zip(degrees) {
                     let index = *self.found.push_mut(self.basis.store_of_degree(columns, top));
                     self.basis.elements[index].weight = reducer.weight(&values);
+                    self.basis.elements[index].is_pure = reducer.is_pure(&values);
                     sources.push(values);
                 }
             }
@@ -258,10 +263,17 @@ impl Driver {
 
     fn next_parts(&mut self, leading: Option<&dyn Leading>) -> Run<Vec<Selection>> {
         let Self { basis, pairs, plan, degrees, given, share, .. } = self;
-        while let Some((sugar, selection)) = pairs.select(basis, leading)? {
+        while let Some((sugar, mut selection)) = pairs.select(basis, leading)? {
             report("Gröbner basis", basis.elements.len());
+            if selection.size() == 0 || is_complete(basis, plan, sugar, selection.pairs.len())? {
+                continue;
+            }
+            // Bare generators depend on the pairs, and not every reducer would drop the same.
+            if !plan.bare {
+                binomials::sift(basis, &mut selection.pairs, leading)?;
+            }
             let (size, part) = (selection.size(), PART.div_ceil(*share));
-            if size == 0 || is_complete(basis, plan, sugar, selection.pairs.len())? {
+            if size == 0 {
                 continue;
             }
             if Shortcut::Blocks.is_wanted(size >= 4 * part)
@@ -291,7 +303,7 @@ impl Driver {
         if !found.is_sorted_by(|a, b| falling(a, b).is_le()) {
             found.arrange_by(falling);
         }
-        pairs.update(basis, found, leading)?;
+        pairs.update(basis, found, plan.bare.then_some(plan.dropped), leading)?;
         if found.drain(..).any(|index| is_everything(basis, plan, index, leading))
             || (plan.principal && basis.members().any(|index| is_wanted(basis, plan, index)))
         {

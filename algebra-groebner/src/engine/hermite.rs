@@ -12,7 +12,7 @@ use super::dense::Dense;
 use super::frontier::Frontier;
 use super::matrix::{Matrix, Row, Slices};
 use super::pairs::Leading;
-use super::{Reducer, Run, Stop};
+use super::{Reducer, Run, Stop, binomials};
 
 /// A reducer that needs nothing but the ring's own arithmetic.
 pub(super) struct Hermite<R: Dense> {
@@ -118,6 +118,10 @@ impl<R: Dense> Reducer for Hermite<R> {
             rows.push(remainder);
         }
         Ok(rows)
+    }
+
+    fn is_pure(&self, values: &[R::Element]) -> bool {
+        binomials::is_pure(&self.ring, values)
     }
 
     fn retire(&mut self, _: Matrix, _: &[Row<R::Element>]) {

@@ -7,6 +7,7 @@
 //! or computes [`fraction_free`]. Over ℤ, [`constants`] may first add one to the generators.
 
 mod basis;
+mod binomials;
 mod blocks;
 mod constants;
 mod dense;
@@ -107,6 +108,11 @@ trait Reducer: Send + Sized {
     /// How costly a vector with these coefficients is as a reducer.
     fn weight(&self, values: &[Self::Element]) -> usize {
         values.len()
+    }
+
+    /// Whether these coefficients are known to be 1, or 1 and −1.
+    fn is_pure(&self, _values: &[Self::Element]) -> bool {
+        false
     }
 
     /// Takes a matrix that has been reduced to these rows.

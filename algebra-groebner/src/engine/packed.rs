@@ -18,6 +18,7 @@ pub(super) struct Plan {
     pub dropped: usize,
     pub eliminated: Vec<usize>,
     pub principal: bool,
+    pub bare: bool,
     pub homogenized: bool,
     pub series: Option<Numerator>,
     pub budget: usize,

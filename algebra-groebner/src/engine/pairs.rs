@@ -100,11 +100,13 @@ impl Pairs {
         Ok(Some((sugar, selection)))
     }
 
-    /// Makes some vectors members of the basis, one after another.
+    /// Makes some vectors members of the basis, one after another. From the position `bare` on, a member has
+    /// pairs only with those that it replaces. These members still generate all vectors there (Schreyer).
     pub fn update(
         &mut self,
         basis: &mut Basis,
         vectors: &[usize],
+        bare: Option<usize>,
         leading: Option<&dyn Leading>,
     ) -> Result<()> {
         for group in vectors.chunks(GROUP) {
@@ -116,7 +118,15 @@ impl Pairs {
             order.extend(arrivals.iter().map(|arrival| arrival.0));
             let (basis, share) = (&*basis, (16 * SHARE).div_ceil(basis.age()));
             gather(&arrivals, share, &mut self.0, &|(place, others), pairs| {
-                add_pairs(basis, *place, &order, others.clone(), leading, pairs);
+                let (h, mut others) = (basis.at(*place), others.clone());
+                if bare.is_none_or(|first| basis.table.position(basis.lead(h)) < first) {
+                    return add_pairs(basis, *place, &order, others, leading, pairs);
+                }
+                for &power in basis.multiples().powers(*place) {
+                    basis.multiples().keep_multiples(&mut others, power);
+                }
+                let pair = |other| Pair::new(basis, [basis.at(other), h], place + 1, Kind::Syzygy);
+                pairs.extend(others.iter().map(pair));
             })?;
         }
         basis.index_members();

@@ -25,6 +25,8 @@ pub(crate) struct Settings {
     pub eliminated: Vec<usize>,
     /// Whether the result is known to have one member, so that a run by degrees may stop there.
     pub principal: bool,
+    /// Whether generators of the part that is not dropped will do, in place of its basis. It needs a field.
+    pub bare: bool,
     /// The degree of each position, if not 0. It guides the choice of pairs.
     pub shifts: Vec<u64>,
     /// The degree of each variable. It guides the choice of pairs.
@@ -53,6 +55,7 @@ impl Settings {
             dropped: 0,
             eliminated: Vec::new(),
             principal: false,
+            bare: false,
             shifts: Vec::new(),
             weights,
             homogenize: false,
@@ -179,6 +182,7 @@ impl System<'_> {
             dropped: settings.dropped,
             eliminated: settings.eliminated.clone(),
             principal: settings.principal,
+            bare: settings.bare,
             homogenized: settings.homogenize,
             series: settings.series.clone(),
             budget: settings.budget,

@@ -1,5 +1,6 @@
 //! Hilbert series.
 
+pub(crate) mod count;
 mod numerator;
 mod pivots;
 

@@ -2,7 +2,7 @@
 
 use std::slice::Chunks;
 
-use algebra_core::{PrincipalIdealDomain, Result, Ring};
+use algebra_core::{Integer, PrincipalIdealDomain, Result, Ring};
 use algebra_poly::{Polynomial, PolynomialRing};
 
 use super::{Lead, LocalMember};
@@ -54,6 +54,9 @@ pub trait Operations<R: PrincipalIdealDomain>: Sized {
 
     /// The position and the monomial of each lead, and whether it is monic. Over k(u) they need no basis.
     fn corners(&self) -> Result<Vec<(usize, &[u32], bool)>>;
+
+    /// The dimension of the quotient over the fraction field, if that is finite.
+    fn length(&self) -> Result<Integer>;
 
     /// The normal forms of some vectors.
     fn reduce_entries(&self, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>>;
@@ -151,6 +154,10 @@ impl<R: PrincipalIdealDomain> Operations<R> for Submodule<R> {
 
     fn corners(&self) -> Result<Vec<(usize, &[u32], bool)>> {
         self.corners()
+    }
+
+    fn length(&self) -> Result<Integer> {
+        self.length()
     }
 
     fn reduce_entries(&self, entries: &[Polynomial<R>]) -> Result<Vec<Polynomial<R>>> {

@@ -1,10 +1,11 @@
 //! Dimension, independent sets and Hilbert series, read off the leading terms.
 
 use algebra_core::internal::{List, Shortcut};
-use algebra_core::{PrincipalIdealDomain, Result};
+use algebra_core::{Integer, PrincipalIdealDomain, Result};
 use algebra_poly::Polynomial;
 
 use crate::hilbert::Numerator;
+use crate::hilbert::count::standard_monomials;
 use crate::independent::largest_independent_sets;
 use crate::internal::has_images;
 use crate::{HilbertSeries, Submodule};
@@ -84,6 +85,17 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         let numerator =
             if self.is_graded() { self.numerator()? } else { self.graded()?.numerator()? };
         Ok(HilbertSeries::new(numerator, self.ring().variable_count()))
+    }
+
+    /// The dimension of F/N over the fraction field of R, if that is finite.
+    pub(crate) fn length(&self) -> Result<Integer> {
+        if self.free_module().rank() == 1 && self.is_graded() {
+            let leads = self.corners()?.iter().map(|lead| lead.1).list();
+            if let Some(count) = standard_monomials(self.ring().variable_count(), &leads) {
+                return Ok(count.into());
+            }
+        }
+        Ok(self.hilbert_series()?.degree())
     }
 
     pub(crate) fn numerator(&self) -> Result<Numerator> {

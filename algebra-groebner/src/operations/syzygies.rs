@@ -1,12 +1,15 @@
 //! Syzygies, and what is computed like them: by a basis in F ⊕ G that eliminates F.
 
-use algebra_core::internal::List;
+use algebra_core::internal::{List, Shortcut};
 use algebra_core::{PrincipalIdealDomain, Result};
 use algebra_poly::Polynomial;
 use algebra_poly::internal::Positions;
 
 use crate::engine::{Task, placed};
 use crate::{FreeModule, ModuleOrder, Submodule, Vector};
+
+/// So many submodules are met at once. Fewer repeat the generators more often, and more lengthen the vectors.
+const GROUP: usize = 10;
 
 impl<R: PrincipalIdealDomain> Submodule<R> {
     /// The module of all (cᵢ) with Σ cᵢgᵢ = 0, for the generators gᵢ.
@@ -51,8 +54,8 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         large.pullback(&generators, &generators, below)
     }
 
-    /// The intersection with several submodules, where all contain `below`. It is the kernel of one
-    /// map to the direct sum of their quotients, so no partial intersection gets a basis.
+    /// The intersection with several submodules, where all contain `below`. It is cut down by a few at a time,
+    /// and over ℚ or a word field only the last step ends with a basis.
     pub(crate) fn meet_all(&self, others: &[Self], below: &Self) -> Result<Self> {
         let free = self.free_module();
         if others.len() < 2 || free.positions().eliminated > 0 || below.is_left_as_given()? {
@@ -60,19 +63,39 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
                 .iter()
                 .try_fold(self.clone(), |meet, other| meet.intersection_above(other, below));
         }
-        let generators = below.outside(self.basis_entries()?)?;
+        let k = self.ring().coefficients();
+        let is_plain = k.is_field() && k.erasure().ring().builtin().is_some();
+        let group = if Shortcut::BareKernels.is_wanted(false) { 1 } else { GROUP };
+        let (mut entries, mut left) = (self.basis_entries()?.to_vec(), others.len());
+        for others in others.chunks(group) {
+            left -= others.len();
+            let is_bare = is_plain && left > 0 && Shortcut::BareKernels.is_taken(true);
+            entries = below.kernel(&below.outside(&entries)?, others, is_bare)?;
+        }
+        Ok(Self::from_basis(free, entries))
+    }
+
+    /// The kernel of the map from N + ⟨generators⟩ to the direct sum of the quotients by others that contain N:
+    /// its reduced basis, or else bare generators.
+    fn kernel(
+        &self,
+        generators: &[Polynomial<R>],
+        others: &[Self],
+        is_bare: bool,
+    ) -> Result<Vec<Polynomial<R>>> {
+        let free = self.free_module();
         let (rank, offset) = (free.rank(), free.rank() * others.len());
         let positions = Positions { rank: offset + rank, eliminated: offset, ..free.positions() };
         let mut task = Task::new(self.ring(), positions);
-        task.settings.dropped = offset;
-        task.generators = placed(rank, &generators, offset);
+        (task.settings.dropped, task.settings.bare) = (offset, is_bare);
+        task.generators = placed(rank, generators, offset);
         for (index, other) in others.iter().enumerate() {
             task.known.extend(placed(rank, other.basis_entries()?, index * rank));
-            let images = placed(rank, &generators, index * rank);
+            let images = placed(rank, generators, index * rank);
             task.generators.iter_mut().zip(images).for_each(|(vector, image)| vector.extend(image));
         }
-        task.known.extend(placed(rank, below.basis_entries()?, offset));
-        Ok(Self::from_basis(free, task.basis()?))
+        task.known.extend(placed(rank, self.basis_entries()?, offset));
+        task.basis()
     }
 
     /// The module of all Σ cᵢbᵢ with Σ cᵢaᵢ ∈ N, plus `known`, in whose free module the bᵢ lie.

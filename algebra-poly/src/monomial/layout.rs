@@ -14,6 +14,9 @@ use smallvec::{SmallVec, smallvec};
 use super::Monoid;
 use super::order::Block;
 
+/// The exponents that a signature tells apart.
+const BOUNDS: [u64; 8] = [1, 2, 3, 4, 6, 9, 16, 32];
+
 /// How the positions of a free module enter the order of its terms. The last is the greatest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Positions {
@@ -67,6 +70,8 @@ pub struct Layout {
     guard: u64,
     /// The low bit of every other field.
     alternate: u64,
+    /// How many of the bounds a signature has room for.
+    bounds: usize,
 }
 
 impl Layout {
@@ -129,6 +134,7 @@ impl Layout {
             degree_bits: bits_of(&mut degrees.iter().map(|degree| degree.0)),
             guard: (u64::MAX / ((1 << bits) - 1)) << (bits - 1),
             alternate: u64::MAX / (u64::MAX >> (64 - 2 * bits)),
+            bounds: (2 * bits as usize / used.div_ceil(per_word).max(1)).clamp(1, BOUNDS.len()),
             bits,
             positions,
             variables: variables.into(),
@@ -304,8 +310,7 @@ impl Layout {
     /// the union. Degrees are left out. With many words, fields share their bits.
     #[inline]
     pub fn signature(&self, words: &[u64]) -> u128 {
-        const BOUNDS: [u64; 8] = [1, 2, 3, 4, 6, 9, 16, 32];
-        let (low, slots) = (self.guard >> (self.bits - 1), 2 * self.bits as usize);
+        let low = self.guard >> (self.bits - 1);
         let (mut halves, mut slot) = ([0u64; 2], 0);
         if let ([a, b], [c, d], 8) = (words, &self.degree_bits[..], self.bits) {
             // The usual case, with its loops unrolled.
@@ -315,10 +320,11 @@ impl Layout {
             }
             return u128::from(halves[0]) << 64 | u128::from(halves[1]);
         }
-        for bound in &BOUNDS[..(slots / words.len()).clamp(1, BOUNDS.len())] {
-            for (word, degrees) in words.iter().zip(&self.degree_bits) {
+        let bounds = &BOUNDS[..self.bounds];
+        for (word, degrees) in words.iter().zip(&self.degree_bits) {
+            for bound in bounds {
                 let reached = ((word & !degrees | self.guard) - bound * low) & self.guard;
-                halves[slot & 1] |= reached >> ((slot / 2) & (self.bits as usize - 1));
+                halves = [halves[1], halves[0] | reached >> ((slot / 2) & (self.bits - 1))];
                 slot += 1;
             }
         }

@@ -25,7 +25,7 @@ use self::form::{Form, Load};
 pub(super) use self::scalars::Scalars;
 use super::matrix::{Matrix, Row};
 use super::pairs::Leading;
-use super::{Reducer, Run};
+use super::{Reducer, Run, binomials};
 
 /// Over a field of fewer bits, even eight combinations vanish too often by chance.
 const FEWEST_MIXED_BITS: u32 = 7;
@@ -153,6 +153,10 @@ impl<K: Scalars> Reducer for Gauss<K> {
         form.expect(rest.len().div_ceil(LANES))?;
         rows.extend(form.reduce_all(&rest, kept)?);
         Ok(rows)
+    }
+
+    fn is_pure(&self, values: &[K::Element]) -> bool {
+        binomials::is_pure(&self.field, values)
     }
 
     fn leading<'a>(&'a self, _: &'a [Vec<K::Element>]) -> Option<Box<dyn Leading + 'a>> {

@@ -68,10 +68,14 @@ impl Multiples {
         &self.powers[place.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[place]]
     }
 
-    #[inline]
+    #[inline(always)]
     fn reaching(&self, (variable, exponent): (u32, u32)) -> &[u64] {
         let levels = &self.levels[variable as usize];
-        let set = levels[levels.partition_point(|level| level.0 < exponent)].1;
+        // The exponents mostly count up from 1.
+        let set = match levels.get(exponent as usize - 1) {
+            Some(&(own, set)) if own == exponent => set,
+            _ => levels[levels.partition_point(|level| level.0 < exponent)].1,
+        };
         &self.sets[set as usize * self.stride..][..self.stride]
     }
 
