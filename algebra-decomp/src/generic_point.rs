@@ -89,6 +89,7 @@ impl Fibre {
     }
 
     /// The images, unless a denominator vanishes.
+    #[inline(never)]
     pub fn images<R: FactoriallyClosed>(
         &self,
         polynomials: &[Polynomial<R>],

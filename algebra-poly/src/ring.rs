@@ -172,10 +172,7 @@ impl<R: Ring> PolynomialRing<R> {
         let mut exponents = Vec::with_capacity(count * self.variable_count());
         for (c, monomial) in terms {
             if monomial.as_ref().len() != self.variable_count() {
-                return Err(Error::Invalid(format!(
-                    "a term needs {} exponents",
-                    self.variable_count()
-                )));
+                return Err(wrong_length(self.variable_count()));
             }
             coefficients.push(c);
             exponents.extend_from_slice(monomial.as_ref());
@@ -187,6 +184,12 @@ impl<R: Ring> PolynomialRing<R> {
     pub fn check(&self, other: &Self) -> Result<()> {
         if self == other { Ok(()) } else { Err(Error::RingMismatch) }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn wrong_length(count: usize) -> Error {
+    Error::Invalid(format!("a term needs {count} exponents"))
 }
 
 /// The variables with these names, none of which may be repeated or taken.

@@ -191,17 +191,19 @@ fn combination<R: Ring>(
 
 /// The distinct i > 0 for which a text has `gen(i)`, in rising order.
 fn generator_indices(mut text: Scanner<'_>) -> Result<Vec<usize>> {
-    let mut indices = std::collections::BTreeSet::new();
+    let mut indices = Vec::new();
     while text.peek().is_some() {
         match (text.position(), text.word()) {
             (_, "") => text.bump(),
             (start, "gen") if text.eat('(') => match text.digits().parse() {
-                Ok(index @ 1..=MAX_GENERATOR) => drop(indices.insert(index)),
+                Ok(index @ 1..=MAX_GENERATOR) => indices.push(index),
                 Ok(0) | Err(_) => {}
                 Ok(_) => return Err(text.limit(start, format!("a rank is above {MAX_GENERATOR}"))),
             },
             _ => {}
         }
     }
-    Ok(indices.into_iter().list())
+    indices.sort_unstable();
+    indices.dedup();
+    Ok(indices)
 }

@@ -1,5 +1,6 @@
 //! The main loop of F4, over any [`Reducer`].
 
+use std::collections::VecDeque;
 use std::sync::{Mutex, PoisonError};
 
 use algebra_core::internal::{Arrange, Digest, List, Shortcut, among_workers};
@@ -49,7 +50,7 @@ pub(super) struct Driver {
     degrees: Option<Option<Degrees>>,
     /// The parts of the selection that have no matrix yet, and the matrices that are next.
     parts: Vec<Selection>,
-    wave: Vec<(Matrix, Columns)>,
+    wave: VecDeque<(Matrix, Columns)>,
     /// Whether the remainders of the targets of that matrix are the result.
     is_last: bool,
     /// The vectors that become members once all parts are reduced.
@@ -143,22 +144,38 @@ impl Driver {
             } else {
                 self.echelons(reducer, sources)?
             };
-            for ((matrix, columns), mut rows) in self.wave.drain(..).zip(results) {
+            for mut rows in results {
+                let Some((matrix, columns)) = self.wave.pop_front() else { break };
                 reducer.retire(matrix, &rows);
-                let supports = rows.iter_mut().map(|row| &mut row.columns[..]).list();
-                let degrees = columns.translate(supports, &mut self.basis);
+                let degrees = columns.translate(
+                    &mut rows.iter_mut().map(|row| &mut row.columns[..]),
+                    &mut self.basis,
+                );
                 if self.is_last {
                     return Ok(Some(rows));
                 }
-                for (Row { columns, values }, top) in rows.into_iter().zip(degrees) {
-                    let index = *self.found.push_mut(self.basis.store_of_degree(columns, top));
-                    self.basis.elements[index].weight = reducer.weight(&values);
-                    self.basis.elements[index].is_pure = reducer.is_pure(&values);
-                    sources.push(values);
-                }
+                let traits = |values: &[_]| (reducer.weight(values), reducer.is_pure(values));
+                self.store(rows, degrees, sources, &traits);
             }
         }
         Ok(None)
+    }
+
+    /// Stores new vectors, with their degrees. `traits` gives the weight of each, and whether it is pure.
+    #[inline(never)]
+    fn store<E>(
+        &mut self,
+        rows: Vec<Row<E>>,
+        degrees: Vec<u64>,
+        sources: &mut Vec<Vec<E>>,
+        traits: &dyn Fn(&[E]) -> (usize, bool),
+    ) {
+        for (Row { columns, values }, top) in rows.into_iter().zip(degrees) {
+            let index = *self.found.push_mut(self.basis.store_of_degree(columns, top));
+            let element = &mut self.basis.elements[index];
+            (element.weight, element.is_pure) = traits(&values);
+            sources.push(values);
+        }
     }
 
     /// The new rows of each matrix.
@@ -244,10 +261,10 @@ impl Driver {
         let build =
             |part: &Selection| preprocessing::matrix(&self.basis, part, self.share, leading);
         match &parts[..] {
-            [only] => self.wave.push(build(only)?),
+            [only] => self.wave.push_back(build(only)?),
             _ => {
                 for built in parallel_map(&parts, |part| Ok(build(part)))? {
-                    self.wave.push(built?);
+                    self.wave.push_back(built?);
                 }
             }
         }

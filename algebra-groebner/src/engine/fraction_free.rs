@@ -3,8 +3,6 @@
 //! Precondition: the u are independent. Those polynomials then form a subring of the field, and a row may be
 //! multiplied or divided by any of them but 0. Each row of the result is divided by its lead at the end.
 
-use std::collections::BTreeMap;
-
 use algebra_core::internal::{Arrange, Erased, List, Shortcut, Value};
 use algebra_core::runtime::checkpoint;
 use algebra_core::{
@@ -100,7 +98,7 @@ struct FractionFree {
 }
 
 /// The new pivots, by their columns.
-type Fresh = BTreeMap<u32, Row<Coefficient>>;
+type Fresh = [Option<Row<Coefficient>>];
 
 impl FractionFree {
     fn spend(&mut self, products: usize) -> Run<()> {
@@ -122,22 +120,26 @@ impl FractionFree {
         let bits =
             gcd.ring().coefficients().integer_value(&other.coefficients()[0]).map(|c| c.bits());
         self.spend(products * (1 + bits.unwrap_or(0) as usize / 256))?;
-        let mut sums = BTreeMap::new();
+        let mut terms = Vec::new();
         for (i, (&column, c)) in row.columns.iter().zip(&row.values).enumerate() {
             if i != index {
-                sums.insert(column, c.checked_mul(&own)?);
+                terms.push((column, c.checked_mul(&own)?));
             }
         }
         for (&column, c) in columns.iter().zip(values).skip(1) {
-            let product = c.checked_mul(&other)?;
-            let sum = match sums.remove(&column) {
-                Some(sum) => sum.checked_add(&product)?,
-                None => product,
-            };
-            sums.insert(column, sum);
+            terms.push((column, c.checked_mul(&other)?));
         }
-        let (columns, values) = sums.into_iter().filter(|(_, c)| !c.is_zero()).unzip();
-        Ok(Row { columns, values })
+        terms.arrange_by_key(|term| term.0);
+        let (mut sum, mut terms) = (Row::default(), terms.into_iter().peekable());
+        while let Some((column, mut c)) = terms.next() {
+            if let Some((_, more)) = terms.next_if(|term| term.0 == column) {
+                c = c.checked_add(&more)?;
+            }
+            if !c.is_zero() {
+                sum.push(column as usize, c);
+            }
+        }
+        Ok(sum)
     }
 
     fn remove_content(&mut self, row: &mut Row<Coefficient>) -> Run<()> {
@@ -168,7 +170,7 @@ impl FractionFree {
         let mut primitive = length(values);
         while let Some(column) = row.columns.get(index) {
             let old = || matrix.pivots[*column as usize].map(|pivot| matrix.row(pivot, sources));
-            match fresh.get(column).map(Row::slices).or_else(old) {
+            match fresh[*column as usize].as_ref().map(Row::slices).or_else(old) {
                 Some(pivot) => row = self.cancel(&row, index, pivot)?,
                 None => index += 1,
             }
@@ -190,17 +192,20 @@ impl Reducer for FractionFree {
         matrix: &Matrix,
         sources: &[Vec<Coefficient>],
     ) -> Run<Vec<Row<Coefficient>>> {
-        let (mut targets, mut fresh) = (matrix.targets_by_lead(), Fresh::new());
+        let (mut targets, mut fresh) = (matrix.targets_by_lead(), vec![None; matrix.pivots.len()]);
         targets.arrange_by_key(|row| length(&sources[row.source]));
         for target in targets {
             let row = self.reduced(matrix.row(target, sources), 0, (matrix, sources), &fresh)?;
-            fresh.extend(row.columns.first().copied().map(|column| (column, row)));
+            if let Some(&column) = row.columns.first() {
+                fresh[column as usize] = Some(row);
+            }
         }
-        for column in fresh.keys().rev().copied().list() {
-            let row = self.reduced(fresh[&column].slices(), 1, (matrix, sources), &fresh)?;
-            fresh.insert(column, row);
+        for column in (0..fresh.len()).rev() {
+            if let Some(row) = fresh[column].take() {
+                fresh[column] = Some(self.reduced(row.slices(), 1, (matrix, sources), &fresh)?);
+            }
         }
-        Ok(fresh.into_values().list())
+        Ok(fresh.into_iter().flatten().list())
     }
 
     fn remainders(
@@ -209,11 +214,12 @@ impl Reducer for FractionFree {
         sources: &[Vec<Coefficient>],
         kept: usize,
     ) -> Run<Vec<Row<Coefficient>>> {
-        let (mut rows, mut fresh) = (Vec::new(), Fresh::new());
+        let (mut rows, mut fresh) = (Vec::new(), vec![None; matrix.pivots.len()]);
         for &target in &matrix.targets {
             let row = self.reduced(matrix.row(target, sources), kept, (matrix, sources), &fresh)?;
             // Only bases are computed here, and a reduced member is a cheaper pivot than it was.
-            fresh.insert(row.columns[0], rows.push_mut(row).clone());
+            fresh[row.columns[0] as usize] = Some(row.clone());
+            rows.push(row);
         }
         Ok(rows)
     }

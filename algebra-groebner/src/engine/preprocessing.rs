@@ -27,8 +27,13 @@ pub(super) struct Columns {
 impl Columns {
     /// Replaces the columns of some rows by their monomials in the table of a basis. Returns the greatest
     /// degree in each row.
-    pub fn translate(&self, rows: Vec<&mut [u32]>, basis: &mut Basis) -> Vec<u64> {
-        let count = if rows.is_empty() { 0 } else { self.monomials.len() };
+    #[inline(never)]
+    pub fn translate(
+        self,
+        rows: &mut dyn ExactSizeIterator<Item = &mut [u32]>,
+        basis: &mut Basis,
+    ) -> Vec<u64> {
+        let count = if rows.len() == 0 { 0 } else { self.monomials.len() };
         let (mut numbers, mut known) = (vec![0u32; count], vec![(0, 0)]);
         let translate = |row: &mut [u32]| {
             let mut top = 0;
@@ -44,7 +49,7 @@ impl Columns {
             }
             top
         };
-        rows.into_iter().map(translate).list()
+        rows.map(translate).list()
     }
 }
 

@@ -1,9 +1,7 @@
 //! Square-free decomposition by greatest common divisors (Musser, 1971).
 
-use std::collections::BTreeMap;
-
 use algebra_core::Result;
-use algebra_core::internal::List;
+use algebra_core::internal::{Arrange, List};
 
 use super::Factorization;
 use crate::gcd::exact_quotient;
@@ -41,10 +39,11 @@ impl<R: FactoriallyClosed> Polynomial<R> {
         }
         // All derivatives of the rest vanish. Over an imperfect field it may still be square-free.
         parts.extend(rest.primitive_factors()?);
-        let mut products = BTreeMap::new();
-        for (g, e) in parts.into_iter().filter(|(g, _)| !g.normalized().is_one()) {
-            *products.entry(e).or_insert_with(|| self.ring().one()) *= &g;
-        }
-        Factorization::new(self, products.into_iter().map(|(e, g)| (g.normalized(), e)).list())
+        parts.retain(|(g, _)| !g.normalized().is_one());
+        parts.arrange_by_key(|part| part.1);
+        let product = |equal: &[(Self, u32)]| {
+            (equal.iter().fold(self.ring().one(), |f, (g, _)| f * g).normalized(), equal[0].1)
+        };
+        Factorization::new(self, parts.chunk_by(|a, b| a.1 == b.1).map(product).list())
     }
 }

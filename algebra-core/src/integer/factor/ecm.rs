@@ -114,9 +114,9 @@ impl<'a, W: Limbs> Curve<'a, W> {
         let mut abscissas = points.iter().map(|[x, _]| x.clone()).list();
         let [mut before, mut after] = [(); 2].map(|()| r.residue(&Integer::ONE));
         for (i, j) in (0..count).zip((0..count).rev()) {
-            abscissas[i] = r.mul(&abscissas[i], &before);
-            abscissas[j] = r.mul(&abscissas[j], &after);
-            (before, after) = (r.mul(&before, &points[i][1]), r.mul(&after, &points[j][1]));
+            abscissas[i] = r.product(&abscissas[i], &before);
+            abscissas[j] = r.product(&abscissas[j], &after);
+            (before, after) = (r.product(&before, &points[i][1]), r.product(&after, &points[j][1]));
         }
         abscissas
     }

@@ -4,9 +4,8 @@ mod ecm;
 
 mod rho;
 
-use std::collections::BTreeMap;
-
 use super::Integer;
+use crate::arrange::Arrange;
 use crate::finite::montgomery::{Limbs, Long, Montgomery};
 use crate::list::List;
 use crate::runtime::checkpoint;
@@ -23,13 +22,13 @@ impl Integer {
         if self.is_zero() {
             return Err(Error::Invalid("0 has no factorization".into()));
         }
-        let mut primes = BTreeMap::new();
+        let mut primes = Vec::new();
         let mut rest = self.abs();
         for d in std::iter::once(2).chain((3..TRIAL_BOUND).step_by(2)) {
             while rest.modulo_word(d) == 0 {
                 checkpoint()?;
                 rest = rest / Self::from(d);
-                *primes.entry(d.into()).or_insert(0) += 1;
+                primes.push((Self::from(d), 1));
             }
             if rest < Self::from(d * d) {
                 break;
@@ -38,7 +37,7 @@ impl Integer {
         let mut pending = vec![(rest, 1)];
         while let Some((n, multiplicity)) = pending.pop() {
             if n.is_prime() {
-                *primes.entry(n).or_insert(0) += multiplicity;
+                primes.push((n, multiplicity));
             } else if let Some((root, exponent)) = perfect_power(&n) {
                 pending.push((root, multiplicity * exponent));
             } else if !n.is_one() {
@@ -46,7 +45,9 @@ impl Integer {
                 pending.extend([(&n / &divisor, multiplicity), (divisor, multiplicity)]);
             }
         }
-        Ok(primes.into_iter().list())
+        primes.arrange_by(Ord::cmp);
+        let power = |equal: &[(Self, u32)]| (equal[0].0.clone(), equal.iter().map(|p| p.1).sum());
+        Ok(primes.chunk_by(|a, b| a.0 == b.0).map(power).list())
     }
 }
 
@@ -58,16 +59,20 @@ fn perfect_power(n: &Integer) -> Option<(Integer, u32)> {
 
 /// A proper divisor of an odd composite n that is not a perfect power.
 fn proper_divisor(n: &Integer) -> Result<Integer> {
-    fn search(ring: &Montgomery<impl Limbs>, steps: u64) -> Result<Integer> {
-        rho::divisor(ring, steps)?.map_or_else(|| ecm::divisor(ring), Ok)
+    fn search(ring: &Montgomery<impl Limbs>) -> Result<Integer> {
+        rho::divisor(ring, RHO_STEPS)?.map_or_else(|| ecm::divisor(ring), Ok)
+    }
+    if n.bits() <= 64
+        && let Some(divisor) = rho::divisor(&Montgomery::<[u64; 1]>::new(n), u64::MAX)?
+    {
+        return Ok(divisor);
     }
     match n.bits().div_ceil(64) {
-        1 => search(&Montgomery::<[u64; 1]>::new(n), u64::MAX),
-        2 => search(&Montgomery::<[u64; 2]>::new(n), RHO_STEPS),
-        3 => search(&Montgomery::<[u64; 3]>::new(n), RHO_STEPS),
-        4 => search(&Montgomery::<[u64; 4]>::new(n), RHO_STEPS),
-        5..=8 => search(&Montgomery::<[u64; 8]>::new(n), RHO_STEPS),
-        _ => search(&Montgomery::<Long>::new(n), RHO_STEPS),
+        ..=2 => search(&Montgomery::<[u64; 2]>::new(n)),
+        3 => search(&Montgomery::<[u64; 3]>::new(n)),
+        4 => search(&Montgomery::<[u64; 4]>::new(n)),
+        5..=8 => search(&Montgomery::<[u64; 8]>::new(n)),
+        _ => search(&Montgomery::<Long>::new(n)),
     }
 }
 

@@ -1,6 +1,5 @@
 //! Tasks that run in parallel on the latest state, and whose results change it in their order.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -19,7 +18,7 @@ struct Line<'a, S, T> {
     /// The tasks that are not begun, and the first that is not committed.
     open: Range<usize>,
     next: usize,
-    results: BTreeMap<usize, T>,
+    results: Vec<(usize, T)>,
     /// None while some thread commits.
     commit: Option<Commit<'a, S, T>>,
 }
@@ -54,7 +53,7 @@ pub(super) fn run<S: Clone + Send, T: Send>(
         }
         return Ok(None);
     }
-    let (next, results, commit) = (tasks.start, BTreeMap::new(), Some(commit));
+    let (next, results, commit) = (tasks.start, Vec::new(), Some(commit));
     let line = Mutex::new(Line { state: state.clone(), open: tasks, next, results, commit });
     let lock = || line.lock().unwrap_or_else(PoisonError::into_inner);
     // No thread ever waits here for another. The one that owes the next result goes on after it.
@@ -63,8 +62,9 @@ pub(super) fn run<S: Clone + Send, T: Send>(
         if let Some(commit) = line.commit.take() {
             while let task = line.next
                 && !stopped.get()
-                && let Some(result) = line.results.remove(&task)
+                && let Some(place) = line.results.iter().position(|done| done.0 == task)
             {
+                let (_, result) = line.results.swap_remove(place);
                 let mut state = line.state.clone();
                 drop(line);
                 let goes_on = commit(&mut state, task, result)?;
@@ -79,7 +79,7 @@ pub(super) fn run<S: Clone + Send, T: Send>(
         let state = line.state.clone();
         drop(line);
         let result = work(&state, task, &stopped)?;
-        lock().results.insert(task, result);
+        lock().results.push((task, result));
         Ok(true)
     };
     parallel_map(&vec![(); width], |()| -> Result<()> {
