@@ -86,3 +86,32 @@ fn vanishes(basis: &Basis, pair: [u32; 2], leading: Option<&dyn Leading>) -> Opt
     }
     None
 }
+
+#[cfg(test)]
+mod tests {
+    use algebra_core::internal::Switches;
+    use algebra_core::{Integers, Options, Rng};
+    use algebra_poly::PolynomialRing;
+
+    use super::*;
+    use crate::Ideal;
+
+    #[test]
+    fn the_basis_stays_the_same_among_other_coefficients() {
+        let (ring, rng) = (PolynomialRing::anonymous(Integers, 4), &mut Rng::new(1));
+        let [forced, forbidden] = [true, false]
+            .map(|setting| Switches::new(|s| (s == Shortcut::PureBinomials).then_some(setting)));
+        for _ in 0..60 {
+            let mut binomial = || {
+                let coefficients = [1, [-1, -1, -1, -1, 0, 1, -2][rng.index(7)]];
+                let terms = coefficients.map(|c| (c.into(), [(); 4].map(|()| rng.below(3) as u32)));
+                ring.polynomial(terms).unwrap()
+            };
+            let generators = [(); 4].map(|()| binomial());
+            let basis = || Ok(Ideal::new(&ring, generators.clone())?.groebner_basis()?.to_vec());
+            let [a, b] = [&forced, &forbidden].map(|s| s.on(Options::new()).run(basis).unwrap());
+            assert_eq!(a, b);
+        }
+        assert!(forced.count(Shortcut::PureBinomials) > 60);
+    }
+}

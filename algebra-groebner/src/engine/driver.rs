@@ -375,7 +375,7 @@ fn minimalize(basis: &mut Basis, plan: &Plan, leading: Option<&dyn Leading>) -> 
             basis.index_members();
         }
         match leading {
-            _ if basis.has_divisor(basis.lead_words(index), &divides) => {}
+            _ if !plan.bare && basis.has_divisor(basis.lead_words(index), &divides) => {}
             Some(_) => basis.replace_multiples(index, leading),
             None => basis.activate(index),
         }

@@ -167,3 +167,36 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         Ok(Some(graph.reduce_entries(&padded)?.split_off(rank)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use algebra_core::internal::Switches;
+    use algebra_core::{Options, Rationals};
+    use algebra_poly::PolynomialRing;
+
+    use super::*;
+
+    #[test]
+    fn bare_kernels_give_the_intersection_also_through_primes() {
+        let ring = PolynomialRing::new(Rationals, ["x", "y", "z"]).unwrap();
+        let free = FreeModule::new(&ring, 1);
+        let ideal = |text: &str| Submodule::from_entries(&free, ring.parse_list(text).unwrap());
+        let others = (1..6).map(|i| ideal(&format!("(x - {i}*y)^2, 7*z - {i}*x*y + 3"))).list();
+        let first = ideal("x*z - 5, y^2 - z");
+        let expected = others.iter().try_fold(first.clone(), |a, b| a.intersection(b)).unwrap();
+        let below = expected.product(&ideal("x, y, z - 1").try_into().unwrap()).unwrap();
+        for modular in [false, true] {
+            let switches = Switches::new(|shortcut| match shortcut {
+                Shortcut::BareKernels => Some(true),
+                Shortcut::ModularBasis => Some(modular),
+                _ => None,
+            });
+            let options = switches.on(Options::new().with_timeout(Duration::from_secs(120)));
+            let found = options.run(|| first.meet_all(&others, &below)).unwrap();
+            assert_eq!(found.entries(), expected.basis_entries().unwrap());
+            assert_eq!(switches.count(Shortcut::BareKernels), 4);
+        }
+    }
+}
