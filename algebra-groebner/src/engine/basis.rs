@@ -3,7 +3,7 @@
 use algebra_core::internal::Shortcut;
 use algebra_poly::internal::{Key, Monomial, Table};
 
-use super::index::{Divisors, ExactDivisors, Multiples, Set};
+use super::index::{Divisors, ExactDivisors, MOST_VARIABLES, Multiples, Set};
 use super::pairs::Leading;
 
 /// From this many leads on, an index beats a scan that stops at the first divisor.
@@ -63,7 +63,7 @@ pub(super) struct Basis {
     /// The present members, the cheapest reducer first, as they were at the age `ranked`.
     reducers: Leads,
     ranked: usize,
-    /// A better index of the reducers, for an ideal in few variables.
+    /// A better index of the reducers, in few variables.
     exact: Option<ExactDivisors>,
     /// The number of leads from which an index is used.
     indexed: usize,
@@ -305,10 +305,12 @@ impl Basis {
         if exact.is_some() || searches < FEW_SEARCHES && *indexed > 0 {
             return;
         }
-        if self.is_ideal && reducers.members.len() >= *indexed {
-            let leads =
-                &mut reducers.members.iter().flat_map(|member| table.exponents(member.lead));
-            *exact = ExactDivisors::new(table.layout().variable_count(), leads);
+        if reducers.members.len() >= *indexed && table.layout().variable_count() <= MOST_VARIABLES {
+            let (layout, mut exponents) = (table.layout(), Vec::new());
+            for member in &reducers.members {
+                exponents.extend(layout.divided_fields(table.words(member.lead)));
+            }
+            *exact = ExactDivisors::new(reducers.members.len(), &exponents);
         }
         if exact.is_none() {
             reducers.complete_index(table, *indexed);
@@ -338,7 +340,9 @@ impl Basis {
             leading.is_none_or(|c| c.is_unit(index))
         };
         if let Some(exact) = &self.exact {
-            exact.search(self.table.layout().exponents(m), |i| is_best(&self.reducers.members[i]));
+            exact.search(self.table.layout().divided_fields(m), |i| {
+                is_best(&self.reducers.members[i])
+            });
         } else {
             self.reducers.any(&self.table, 0, m, is_best);
         }

@@ -2,10 +2,10 @@
 //!
 //! One exponent after another is chosen, and a bit set holds the generators that can still divide the result.
 
-use algebra_core::internal::List;
+use algebra_core::internal::{Arrange, List};
 
 /// Beyond so many choices, the Hilbert series is faster.
-const STEPS: usize = 1 << 12;
+const STEPS: usize = 1 << 15;
 const HIGHEST: u32 = 64;
 
 /// For one variable, the generators that each exponent admits, and those with no later variable.
@@ -25,7 +25,13 @@ pub(crate) fn standard_monomials(n: usize, generators: &[&[u32]]) -> Option<u64>
             admitted.resize(admitted.len().max((e < HIGHEST).then_some(e as usize)? + 1), 0);
             admitted[e as usize] |= 1 << index;
         }
-        levels[m.iter().rposition(|&e| e > 0).unwrap_or(0)].complete |= 1 << index;
+    }
+    // The variables with few exponents go first, where they are visited least.
+    levels.arrange_by_key(|level| level.admitted.len());
+    let mut complete = u128::MAX;
+    for level in levels.iter_mut().rev() {
+        level.complete = complete;
+        complete &= level.admitted[0];
     }
     count(&levels, u128::MAX, &mut { STEPS })
 }

@@ -3,7 +3,7 @@
 use algebra_core::internal::{List, Shortcut};
 use algebra_core::{PrincipalIdealDomain, Result};
 use algebra_poly::Polynomial;
-use algebra_poly::internal::Positions;
+use algebra_poly::internal::{Positions, divides};
 
 use crate::engine::{Task, placed};
 use crate::{FreeModule, ModuleOrder, Submodule, Vector};
@@ -83,16 +83,29 @@ impl<R: PrincipalIdealDomain> Submodule<R> {
         others: &[Self],
         is_bare: bool,
     ) -> Result<Vec<Polynomial<R>>> {
-        let free = self.free_module();
+        let (free, k) = (self.free_module(), self.ring().coefficients());
         let (rank, offset) = (free.rank(), free.rank() * others.len());
         let positions = Positions { rank: offset + rank, eliminated: offset, ..free.positions() };
         let mut task = Task::new(self.ring(), positions);
         (task.settings.dropped, task.settings.bare) = (offset, is_bare);
         task.generators = placed(rank, generators, offset);
         for (index, other) in others.iter().enumerate() {
-            task.known.extend(placed(rank, other.basis_entries()?, index * rank));
-            let images = placed(rank, generators, index * rank);
-            task.generators.iter_mut().zip(images).for_each(|(vector, image)| vector.extend(image));
+            let basis = placed(rank, other.basis_entries()?, index * rank);
+            let lone = basis.iter().filter(|vector| vector.len() == 1).map(|vector| vector[0]);
+            let terms = lone.filter(|(_, f)| matches!(f.coefficients(), [c] if k.is_one(c)));
+            let monomials =
+                terms.filter_map(|(position, f)| Some((position, f.leading_monomial()?))).list();
+            // An entry whose terms are multiples of members is 0 in the quotient.
+            let survives = |&(position, f): &(usize, &Polynomial<R>)| {
+                let is_multiple = |m| monomials.iter().any(|d| d.0 == position && divides(d.1, m));
+                !f.monomials().all(is_multiple)
+            };
+            for (vector, image) in
+                task.generators.iter_mut().zip(placed(rank, generators, index * rank))
+            {
+                vector.extend(image.into_iter().filter(survives));
+            }
+            task.known.extend(basis);
         }
         task.known.extend(placed(rank, self.basis_entries()?, offset));
         task.basis()

@@ -227,6 +227,13 @@ impl Layout {
         self.variables.iter().map(|&field| self.read(words, field))
     }
 
+    /// The exponents, and in a module the position from each end. None of these is greater for a divisor.
+    #[inline]
+    pub fn divided_fields<'a>(&'a self, words: &'a [u64]) -> impl Iterator<Item = u32> + 'a {
+        let position = self.position.as_ref().map_or(&[][..], |fields| fields);
+        self.variables.iter().chain(position).map(|&field| self.read(words, field))
+    }
+
     /// The sum of the exponents of a packed monomial.
     #[inline]
     pub fn total_degree(&self, words: &[u64]) -> u64 {

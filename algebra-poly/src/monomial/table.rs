@@ -200,13 +200,12 @@ impl Table {
         factor: W,
         out: &mut Vec<Monomial>,
     ) {
-        let (mut product, start) = (factor.clone(), out.len());
+        let mut product = factor.clone();
         let (product, factor) = (product.as_mut(), factor.as_ref());
-        out.extend_from_slice(monomials);
-        for m in &mut out[start..] {
-            source.unwrap_or(self).write_product(*m, factor, product);
-            *m = self.find(product);
-        }
+        out.extend(monomials.iter().map(|&m| {
+            source.unwrap_or(self).write_product(m, factor, product);
+            self.find(product)
+        }));
     }
 
     #[inline(always)]

@@ -5,8 +5,10 @@
 
 const WORDS: usize = 4;
 /// Beyond so many variables, or sets, a search by signatures reads less.
-const MOST_VARIABLES: usize = 20;
+pub(in crate::engine) const MOST_VARIABLES: usize = 24;
 const MOST_SETS: u64 = 2048;
+/// A position counts as two more variables.
+const MOST_FIELDS: usize = MOST_VARIABLES + 2;
 
 /// A list of monomials.
 #[derive(Clone)]
@@ -19,10 +21,10 @@ pub(in crate::engine) struct ExactDivisors {
 }
 
 impl ExactDivisors {
-    /// The index of some monomials in n variables, given one after another, unless it would be large.
-    pub fn new(n: usize, exponents: &mut dyn Iterator<Item = u32>) -> Option<Self> {
-        let exponents: Vec<u32> = (1..=MOST_VARIABLES).contains(&n).then(|| exponents.collect())?;
-        let (count, mut variables, mut total) = (exponents.len() / n, Vec::with_capacity(n), 0);
+    /// The index of so many monomials, given one after another, unless it would be large.
+    pub fn new(count: usize, exponents: &[u32]) -> Option<Self> {
+        let n = exponents.len().checked_div(count).filter(|n| (1..=MOST_FIELDS).contains(n))?;
+        let (mut variables, mut total) = (Vec::with_capacity(n), 0);
         for v in 0..n {
             let top = exponents.chunks(n).map(|m| m[v]).max()?;
             variables.push((total as u32, top));
@@ -49,10 +51,11 @@ impl ExactDivisors {
         exponents: impl Iterator<Item = u32>,
         mut accept: impl FnMut(usize) -> bool,
     ) {
-        let mut starts = [0; MOST_VARIABLES];
-        for ((start, &(first, top)), e) in starts.iter_mut().zip(&self.variables).zip(exponents) {
-            *start = (first + e.min(top)) as usize * self.stride;
-        }
+        let mut starts = [0; MOST_FIELDS];
+        exponents.enumerate().for_each(|(v, e)| {
+            let (first, top) = self.variables[v];
+            starts[v] = (first + e.min(top)) as usize * self.stride;
+        });
         for block in 0..self.stride {
             let mut exceeding = [0; WORDS];
             for start in &starts[..self.variables.len()] {
@@ -83,7 +86,7 @@ mod tests {
         for count in [1, 63, 256, 700] {
             let mut draw = |more: u64| [1, 3, 40].map(|bound| rng.below(bound + more) as u32);
             let leads: Vec<_> = (0..count).map(|_| draw(0)).collect();
-            let index = ExactDivisors::new(3, &mut leads.iter().flatten().copied()).unwrap();
+            let index = ExactDivisors::new(count, leads.as_flattened()).unwrap();
             for m in (0..50).map(|_| draw(2)) {
                 let mut found = Vec::new();
                 index.search(m.into_iter(), |place| *found.push_mut(place) == usize::MAX);
@@ -91,6 +94,6 @@ mod tests {
                 assert_eq!(found, expected.collect::<Vec<_>>());
             }
         }
-        assert!(ExactDivisors::new(1, &mut [u32::MAX].into_iter()).is_none());
+        assert!(ExactDivisors::new(1, &[u32::MAX]).is_none());
     }
 }

@@ -6,6 +6,6 @@ mod multiples;
 mod set;
 
 pub(super) use self::divisors::Divisors;
-pub(super) use self::exact::ExactDivisors;
+pub(super) use self::exact::{ExactDivisors, MOST_VARIABLES};
 pub(super) use self::multiples::Multiples;
 pub(super) use self::set::Set;
