@@ -2,8 +2,9 @@
 
 pub(crate) mod cached;
 pub(crate) mod infallible;
+pub(crate) mod leader;
 pub(crate) mod memory;
-pub(crate) mod parallel;
+mod parallel;
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::{scoped, threads, unscoped};
+use super::{leader, scoped, threads, unscoped};
 use crate::{Options, Result};
 
 /// The recursion of a search needs more than the default stack.
@@ -41,29 +41,16 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> 
     let Some(pool) = (count > 1).then(pool).flatten() else { return (0..count).try_for_each(work) };
     let options = Arc::new(Options::current());
     let attempt = |i| scoped(options.clone(), || work(i)).err();
+    if leader::leads(&pool) {
+        return unscoped(|| leader::first_error(count, &attempt)).map_or(Ok(()), Err);
+    }
     // While it waits, a thread of another pool runs that pool's tasks, which are not ours.
     let search = || (0..count).into_par_iter().with_max_len(1).find_map_first(attempt);
     unscoped(|| pool.install(search)).map_or(Ok(()), Err)
 }
 
-/// Moves long work to one of the threads. It then takes part in each [`parallel_map`] that it starts, and need
-/// not wait for others to wake, nor be woken.
-pub fn among_workers(work: &mut (dyn FnMut() + Send)) -> Result<()> {
-    let options = Arc::new(Options::current());
-    let attempt = || {
-        scoped(options, || {
-            work();
-            Ok(())
-        })
-    };
-    match pool() {
-        Some(pool) => unscoped(|| pool.install(attempt)),
-        None => attempt(),
-    }
-}
-
 /// The pool with the allowed number of threads; none if that is 1, or if they cannot start.
-fn pool() -> Option<Arc<ThreadPool>> {
+pub(super) fn pool() -> Option<Arc<ThreadPool>> {
     static POOLS: Mutex<Vec<Arc<ThreadPool>>> = Mutex::new(Vec::new());
     let threads = Some(threads()).filter(|&threads| threads > 1)?;
     let mut pools = POOLS.lock().unwrap_or_else(PoisonError::into_inner);

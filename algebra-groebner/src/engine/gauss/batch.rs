@@ -3,10 +3,11 @@
 use std::array::from_fn;
 
 use algebra_core::Result;
-use algebra_core::internal::{LANES, List};
+use algebra_core::internal::LANES;
 use algebra_core::runtime::checkpoint;
+use smallvec::SmallVec;
 
-use super::panels::{Panel, Panels, Summand};
+use super::panels::{HEIGHT, Panel, Panels, Summand};
 use super::scalars::{Entries, Scalars};
 use crate::engine::matrix::{Row, Slices};
 
@@ -24,11 +25,14 @@ pub(super) struct Batch<K: Scalars> {
     end: usize,
     /// For each panel, the places of the pivots that wait to be added, and their factors.
     waiting: Vec<Vec<(usize, Entries<K>)>>,
+    /// Room for a remainder. A list that grows on one of several threads waits for their locks.
+    remainder: Remainder<K>,
 }
 
 impl<K: Scalars> Batch<K> {
     pub fn new(field: K, columns: usize) -> Self {
-        Self { dense: field.rows(columns), field, start: usize::MAX, end: 0, waiting: Vec::new() }
+        let (waiting, remainder) = Default::default();
+        Self { dense: field.rows(columns), field, start: usize::MAX, end: 0, waiting, remainder }
     }
 
     fn cover(&mut self, columns: &[u32]) {
@@ -62,9 +66,9 @@ impl<K: Scalars> Batch<K> {
         panels: &Panels,
         tail: impl Fn(usize) -> Option<Slices<'a, K::Element>>,
     ) -> Result<Remainder<K>> {
-        let (k, mut remainder, mut work) = (self.field.clone(), Vec::new(), 0);
+        let (k, mut work) = (self.field.clone(), 0);
         let (mut column, mut lanes) = (self.start, from_fn(|_| k.zero()));
-        self.waiting.resize_with(panels.all.len(), Vec::new);
+        self.waiting.resize_with(panels.all.len(), || Vec::with_capacity(HEIGHT));
         while column < self.end {
             let place = panels.find(column);
             if k.take(&mut self.dense, column, &mut lanes) {
@@ -80,7 +84,7 @@ impl<K: Scalars> Batch<K> {
                     self.add(&lanes, &columns[..head], &values[..head]);
                     work += columns.len();
                 } else {
-                    remainder.push((column as u32, lanes.clone()));
+                    self.remainder.push((column as u32, lanes.clone()));
                 }
                 if work > WORK_PER_CHECKPOINT {
                     work = 0;
@@ -95,7 +99,7 @@ impl<K: Scalars> Batch<K> {
             column += 1;
         }
         (self.start, self.end) = (usize::MAX, 0);
-        Ok(remainder)
+        Ok(self.remainder.drain(..).collect())
     }
 
     fn add_waiting<'a>(
@@ -118,23 +122,29 @@ impl<K: Scalars> Batch<K> {
                 values: &values[head..],
             })
         });
-        self.field.add_panel(&mut self.dense, &panel.strips, &summands.list());
+        self.field.add_panel(
+            &mut self.dense,
+            &panel.strips,
+            &SmallVec::<[_; HEIGHT]>::from_iter(summands),
+        );
         self.waiting[index].clear();
     }
 }
 
-/// Appends one lane of a remainder to a row.
+/// The row of some first terms and one lane of a remainder.
 pub(super) fn extract<K: Scalars>(
     k: &K,
     remainder: &Remainder<K>,
     lane: usize,
-    row: &mut Row<K::Element>,
-) {
+    (columns, values): Slices<K::Element>,
+) -> Row<K::Element> {
     let entries = || remainder.iter().filter(|entry| !k.is_zero(&entry.1[lane]));
-    let count = entries().count();
-    row.columns.reserve_exact(count);
-    row.values.reserve_exact(count);
+    let count = columns.len() + entries().count();
+    let mut row = Row { columns: Vec::with_capacity(count), values: Vec::with_capacity(count) };
+    row.columns.extend_from_slice(columns);
+    row.values.extend_from_slice(values);
     entries().for_each(|(column, lanes)| row.push(*column as usize, lanes[lane].clone()));
+    row
 }
 
 /// Brings the lanes to echelon form with leading 1s. A lane that depends on the others becomes 0.
@@ -142,7 +152,7 @@ pub(super) fn extract<K: Scalars>(
 /// The row operations are gathered in a matrix, which is applied to each column once.
 pub(super) fn triangulate<K: Scalars>(k: &K, remainder: &mut Remainder<K>) {
     let is_used = |&lane: &usize| remainder.iter().any(|entry| !k.is_zero(&entry.1[lane]));
-    let used: smallvec::SmallVec<[usize; LANES]> = (0..LANES).filter(is_used).collect();
+    let used: SmallVec<[usize; LANES]> = (0..LANES).filter(is_used).collect();
     let mut transform: [Entries<K>; LANES] =
         from_fn(|i| from_fn(|j| if i == j { k.one() } else { k.zero() }));
     let mut open = used.clone();

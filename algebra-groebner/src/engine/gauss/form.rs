@@ -200,10 +200,7 @@ impl<'a, K: Scalars> Form<'a, K> {
                     .for_each(|(lane, row)| batch.load(lane, &row.0[kept..], &row.1[kept..]));
             })?;
             let unpack = |(lane, row): (usize, &Slices<K::Element>)| {
-                let mut row =
-                    Row { columns: row.0[..kept].to_vec(), values: row.1[..kept].to_vec() };
-                extract(&self.pivots.field, &remainder, lane, &mut row);
-                row
+                extract(&self.pivots.field, &remainder, lane, (&row.0[..kept], &row.1[..kept]))
             };
             Ok(rows.iter().enumerate().map(unpack).list())
         };

@@ -56,7 +56,10 @@ impl Panel {
         if leads.len() < 2 || 64 * entries < end - last {
             return None;
         }
-        let (mut places, mut columns) = (vec![0u32; (end - last).next_multiple_of(16)], Vec::new());
+        let (mut places, mut columns) = (
+            vec![0u32; (end - last).next_multiple_of(16)],
+            Vec::with_capacity(entries.min(end - last)),
+        );
         let offset = |column: u32| column as usize - last - 1;
         rests.iter().for_each(|rest| rest.iter().for_each(|&column| places[offset(column)] = 1));
         for (first, places) in (last as u32 + 1..).step_by(16).zip(places.as_chunks_mut().0) {

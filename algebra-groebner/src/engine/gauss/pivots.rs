@@ -102,9 +102,7 @@ impl<'a, K: Scalars> Pivots<'a, K> {
         triangulate(&self.field, &mut remainder);
         let (before, mut lanes) = (self.fresh.len(), Vec::new());
         for lane in 0..LANES {
-            let mut row = Row::default();
-            extract(&self.field, &remainder, lane, &mut row);
-            if self.adopt(row) {
+            if self.adopt(extract(&self.field, &remainder, lane, (&[], &[]))) {
                 lanes.push(lane);
             }
         }
