@@ -14,7 +14,7 @@ use super::size::Size;
 
 /// A submodule L ⊃ N whose only minimal prime is P, and whose P-primary part is a component.
 ///
-/// `excess` has the entries of generators of Q modulo N, and `separators` lie outside P and meet the
+/// `excess` has the entries of vectors that generate Q/N at P, and `separators` lie outside P and meet the
 /// other primes of Q/N that have this dimension.
 pub(super) fn enlarged<R: FactoriallyClosed>(
     module: &Submodule<R>,

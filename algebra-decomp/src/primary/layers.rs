@@ -54,8 +54,7 @@ pub(super) fn components<R: FactoriallyClosed>(
         let known =
             from_whole.then(|| parts.iter().map(|part| &part.prime).chain(&top).cloned().list());
         let slack = support.unexplained();
-        let layer =
-            Layer { module, excess: support.generators, top, known, is_first, p, dimension };
+        let layer = Layer { module, top, known, is_first, p, dimension };
         let found = layer.components(support.orbits, degree, &slack)?;
         let primaries = found.iter().map(|part| part.primary.clone()).list();
         parts.extend(found);
@@ -96,8 +95,6 @@ fn is_complete_intersection<R: FactoriallyClosed>(module: &Submodule<R>, dimensi
 /// The top dimension of Q/N.
 struct Layer<'a, R: FactoriallyClosed> {
     module: &'a Submodule<R>,
-    /// The entries of generators of Q modulo N.
-    excess: Vec<Polynomial<R>>,
     /// The primes of this dimension.
     top: Vec<Ideal<R>>,
     /// The associated primes of this and the higher dimensions, if all are known.
@@ -111,6 +108,8 @@ struct Layer<'a, R: FactoriallyClosed> {
 /// The best L so far for one prime.
 struct Candidate<'a, R: FactoriallyClosed> {
     prime: Ideal<R>,
+    /// The entries of vectors that generate Q/N at the prime.
+    excess: &'a [Polynomial<R>],
     /// The last k that was tried, and the entries of the fᵢᵏ·eⱼ for each i.
     exponent: u32,
     powers: Vec<Vec<Polynomial<R>>>,
@@ -142,8 +141,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         if orbits.len() > 1 {
             orbits.arrange_by_key(|orbit| rank(&orbit.primes[0]));
         }
-        let mut candidates =
-            parallel_map(&orbits, |orbit| self.candidate(&orbit.primes[0], &orbit.degree))?;
+        let mut candidates = parallel_map(&orbits.iter().list(), |orbit| self.candidate(orbit))?;
         let mut charts = Charts::new(self.module, self.dimension);
         let count = |orbit: &Orbit<R>| Integer::from(orbit.primes.len());
         let images = candidates
@@ -190,17 +188,19 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         Ok(parts.concat())
     }
 
-    fn candidate(&self, prime: &Ideal<R>, degree: &Integer) -> Result<Candidate<'_, R>> {
-        let free = self.module.free_module();
+    fn candidate<'b>(&'b self, orbit: &'b Orbit<R>) -> Result<Candidate<'b, R>> {
+        let Orbit { primes, degree, excess, .. } = orbit;
+        let (prime, free) = (&primes[0], self.module.free_module());
         let powers = prime.generators().iter().map(|f| free.diagonal(f)).list();
         let (enlarged, image) = if free.rank() == 1 && Shortcut::PrimeComponents.is_taken(true) {
-            let vanishes = prime.as_submodule().contains_entries(&self.excess)?;
+            let vanishes = prime.as_submodule().contains_entries(excess)?;
             (prime.as_submodule().clone(), if vanishes { Integer::ZERO } else { degree.clone() })
         } else {
-            self.measure(&powers, None)?
+            self.measure(&powers, excess, None)?
         };
         Ok(Candidate {
             prime: prime.clone(),
+            excess,
             exponent: 1,
             powers,
             chart: None,
@@ -216,13 +216,14 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     fn measure(
         &self,
         powers: &[Vec<Polynomial<R>>],
+        excess: &[Polynomial<R>],
         chart: Option<&Chart<R>>,
     ) -> Result<(Submodule<R>, Integer)> {
         let enlarged = self.space(chart).0.plus_entries(powers.concat());
         // Over k(u), only the last L needs a basis.
         let is_lazy = has_images(self.module.ring().coefficients());
         let enlarged = if is_lazy { enlarged } else { enlarged.reduced()? };
-        let image = self.image(&enlarged, chart)?;
+        let image = self.image(&enlarged, excess, chart)?;
         Ok((enlarged, image))
     }
 
@@ -231,11 +232,16 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
         chart.map_or((self.module, self.dimension), |chart| (chart.section(), 0))
     }
 
-    fn image(&self, enlarged: &Submodule<R>, chart: Option<&Chart<R>>) -> Result<Integer> {
+    fn image(
+        &self,
+        enlarged: &Submodule<R>,
+        excess: &[Polynomial<R>],
+        chart: Option<&Chart<R>>,
+    ) -> Result<Integer> {
         let larger = if self.is_first {
             Submodule::whole(enlarged.free_module())
         } else {
-            enlarged.plus_entries(self.excess.to_vec())
+            enlarged.plus_entries(excess.to_vec())
         };
         Ok(Size::of(&larger, enlarged, self.p)?.degree_in(self.space(chart).1))
     }
@@ -256,12 +262,12 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             && Shortcut::GenericPoint.is_wanted(pays)
         {
             candidate.local =
-                Local::new(self.module, &self.excess, &candidate.prime, candidate.exponent)?;
+                Local::new(self.module, candidate.excess, &candidate.prime, candidate.exponent)?;
         }
         if candidate.local.is_none()
             && let Some(enlarged) = self.shortcut(candidate, chart.as_ref(), bloated)?
         {
-            candidate.image = self.image(&enlarged, chart.as_ref())?;
+            candidate.image = self.image(&enlarged, candidate.excess, chart.as_ref())?;
             (candidate.enlarged, candidate.chart, candidate.settled) = (enlarged, chart, true);
             return Ok(());
         }
@@ -277,7 +283,8 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             candidate.image =
                 local.measure(candidate.exponent, &candidate.powers.concat(), &before)?;
         } else {
-            let (enlarged, image) = self.measure(&candidate.powers, chart.as_ref())?;
+            let (enlarged, image) =
+                self.measure(&candidate.powers, candidate.excess, chart.as_ref())?;
             candidate.tried = terms(enlarged.entries());
             if image != before {
                 (candidate.enlarged, candidate.chart, candidate.image) = (enlarged, chart, image);
@@ -292,7 +299,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
     /// way if they are monomials, or if it is maximal.
     fn shortcut(
         &self,
-        Candidate { prime, powers, .. }: &Candidate<R>,
+        Candidate { prime, excess, powers, .. }: &Candidate<R>,
         chart: Option<&Chart<R>>,
         bloated: bool,
     ) -> Result<Option<Submodule<R>>> {
@@ -314,7 +321,7 @@ impl<R: FactoriallyClosed> Layer<'_, R> {
             return Ok(None);
         }
         let separators = isolated::separators(prime, &self.top)?.ok_or_else(unlucky)?;
-        embedded::enlarged(module, &self.excess, prime, &separators, (self.p, dimension)).map(Some)
+        embedded::enlarged(module, excess, prime, &separators, (self.p, dimension)).map(Some)
     }
 
     /// The P-primary part of L, whose other primes have lower dimensions.

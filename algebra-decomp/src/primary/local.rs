@@ -24,7 +24,7 @@ pub(super) struct Local<'a, R: FactoriallyClosed> {
     exponent: u32,
     point: GenericPoint<R>,
     module: &'a Submodule<R>,
-    /// The entries of generators of Q modulo N.
+    /// The entries of vectors that generate Q/N at P.
     excess: &'a [Polynomial<R>],
     /// The degree of P, and its length over K(u).
     degree: Integer,

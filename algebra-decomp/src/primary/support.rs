@@ -27,14 +27,21 @@ pub(super) struct Orbit<R: FactoriallyClosed> {
     pub degree: Integer,
     /// The number of steps that the first prime supports, which is at most the length of Q/N there.
     pub steps: usize,
+    /// The entries of vectors that generate Q/N at the first prime. A step that it does not support is 0 there.
+    pub excess: Vec<Polynomial<R>>,
+}
+
+impl<R: FactoriallyClosed> Orbit<R> {
+    fn add_step(&mut self, vector: &[Polynomial<R>]) {
+        self.steps += 1;
+        self.excess.extend_from_slice(vector);
+    }
 }
 
 pub(super) struct Support<R: FactoriallyClosed> {
     pub orbits: Vec<Orbit<R>>,
     /// The degree of Q/N.
     total: Integer,
-    /// The entries of vectors that generate Q/N at the first prime of each orbit.
-    pub generators: Vec<Polynomial<R>>,
 }
 
 impl<R: FactoriallyClosed> Support<R> {
@@ -47,10 +54,8 @@ impl<R: FactoriallyClosed> Support<R> {
         top_primes: TopPrimes<R>,
         symmetry: &Symmetry<R>,
     ) -> Result<Self> {
-        let (mut support, ring) = (
-            Self { orbits: Vec::new(), total: degree.clone(), generators: Vec::new() },
-            module.ring(),
-        );
+        let (mut support, ring) =
+            (Self { orbits: Vec::new(), total: degree.clone() }, module.ring());
         let is_ideal = module.free_module().rank() == 1;
         if dimension == 0
             && is_ideal
@@ -63,8 +68,7 @@ impl<R: FactoriallyClosed> Support<R> {
                 p,
                 symmetry,
             )?;
-            support.generators = module.outside(upper.basis_entries()?)?;
-            return Ok(support);
+            return Ok(support.generated_by(&module.outside(upper.basis_entries()?)?));
         }
         if !Shortcut::CyclicSteps.is_taken(true) {
             support.extend(
@@ -72,8 +76,7 @@ impl<R: FactoriallyClosed> Support<R> {
                 p,
                 symmetry,
             )?;
-            support.generators = module.outside(upper.basis_entries()?)?;
-            return Ok(support);
+            return Ok(support.generated_by(&module.outside(upper.basis_entries()?)?));
         }
         let (mut lower, mut leads) = (module.clone(), upper.leads()?.into_iter());
         while degree > Integer::ZERO && support.unexplained() > Integer::ZERO {
@@ -92,19 +95,23 @@ impl<R: FactoriallyClosed> Support<R> {
             }
             let (mut missing, mut seen) = (step.clone(), 0);
             for any in [true, false] {
-                missing -= &support.degree_on(&annihilator, &mut seen)?;
+                missing -= &support.degree_on(&annihilator, &vector, &mut seen)?;
                 let is_tried = || Shortcut::FirstPrimes.is_wanted(true) && symmetry.is_found();
                 if !missing.is_zero() && (!any || !missing.is_one() && is_tried()) {
                     let primes = top_primes(&annihilator, Wanted { floor: dimension, any })?;
                     support.extend(primes, p, symmetry)?;
                 }
             }
-            support.orbits[seen..].iter_mut().for_each(|orbit| orbit.steps = 1);
+            support.orbits[seen..].iter_mut().for_each(|orbit| orbit.add_step(&vector));
             degree -= &step;
-            lower = lower.plus_entries(vector.clone());
-            support.generators.extend(vector);
+            lower = lower.plus_entries(vector);
         }
         Ok(support)
+    }
+
+    fn generated_by(mut self, excess: &[Polynomial<R>]) -> Self {
+        self.orbits.iter_mut().for_each(|orbit| orbit.excess = excess.to_vec());
+        self
     }
 
     pub fn primes(&self) -> impl Iterator<Item = &Ideal<R>> {
@@ -129,7 +136,7 @@ impl<R: FactoriallyClosed> Support<R> {
                 let images = symmetry.orbit(prime.as_submodule(), room as usize)?;
                 let primes =
                     images.iter().map(|image| image.ideal.clone().try_into()).try_list()?;
-                self.orbits.push(Orbit { primes, images, degree, steps: 0 });
+                self.orbits.push(Orbit { primes, images, degree, steps: 0, excess: Vec::new() });
             }
         }
         Ok(())
@@ -145,14 +152,21 @@ impl<R: FactoriallyClosed> Support<R> {
 
     /// The sum of the degrees of the primes that contain the annihilator of a step, in the orbits that it
     /// has not `seen` yet.
-    fn degree_on(&mut self, annihilator: &Ideal<R>, seen: &mut usize) -> Result<Integer> {
+    fn degree_on(
+        &mut self,
+        annihilator: &Ideal<R>,
+        vector: &[Polynomial<R>],
+        seen: &mut usize,
+    ) -> Result<Integer> {
         let mut sum = Integer::ZERO;
         let first = std::mem::replace(seen, self.orbits.len());
-        for Orbit { primes, degree, steps, .. } in &mut self.orbits[first..] {
-            for (index, prime) in primes.iter().enumerate() {
-                if annihilator.is_subset(prime)? {
-                    sum += &*degree;
-                    *steps += usize::from(index == 0);
+        for orbit in &mut self.orbits[first..] {
+            for index in 0..orbit.primes.len() {
+                if annihilator.is_subset(&orbit.primes[index])? {
+                    sum += &orbit.degree;
+                    if index == 0 {
+                        orbit.add_step(vector);
+                    }
                 }
             }
         }
