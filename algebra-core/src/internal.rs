@@ -1,6 +1,7 @@
 //! What Lasker's other crates build on. It is not a stable interface, and `lasker` does not export it.
 
 pub use crate::arrange::Arrange;
+pub use crate::bits::union;
 pub use crate::digest::Digest;
 pub use crate::erased::{Builtin, Erased, Erasure, Value};
 pub use crate::finite::{Block, BlockSum, Blocks, POINTS, Presentation, Samples, Zech, extension};

@@ -13,6 +13,7 @@
 mod adapter;
 mod arrange;
 mod big_prime_field;
+mod bits;
 mod combination;
 mod dense;
 mod digest;

@@ -328,8 +328,8 @@ impl Layout {
             return u128::from(halves[0]) << 64 | u128::from(halves[1]);
         }
         let bounds = &BOUNDS[..self.bounds];
-        for (word, degrees) in words.iter().zip(&self.degree_bits) {
-            for bound in bounds {
+        for bound in bounds {
+            for (word, degrees) in words.iter().zip(&self.degree_bits) {
                 let reached = ((word & !degrees | self.guard) - bound * low) & self.guard;
                 halves = [halves[1], halves[0] | reached >> ((slot / 2) & (self.bits - 1))];
                 slot += 1;

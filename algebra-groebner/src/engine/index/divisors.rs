@@ -4,25 +4,25 @@
 //! signature and each of their values, a bit set holds the leads that fail there. A search unites
 //! such sets, for hundreds of leads at a time.
 
+use algebra_core::internal::union;
+use smallvec::SmallVec;
+
 const WORDS: usize = 4;
 /// The number of leads in a block.
 const BLOCK: usize = 64 * WORDS;
 const NIBBLES: usize = 32;
 
+/// The sets of one value lie together, as most values are 0. The spare row keeps those of different blocks
+/// from competing for one part of the cache.
 #[derive(Clone)]
 #[repr(align(64))]
-struct Block([[[u64; WORDS]; 16]; NIBBLES]);
+struct Block([[[u64; WORDS]; NIBBLES]; 17]);
 
 impl Block {
-    /// The leads whose signatures do not lie in this one. As a function of its own, it is vectorized.
-    #[inline(never)]
-    fn failures(&self, signature: &[u8; 16]) -> [u64; WORDS] {
-        let mut failed = [0; WORDS];
-        for (sets, &byte) in self.0.chunks_exact(2).zip(signature) {
-            let [low, high] = [&sets[0][usize::from(byte & 15)], &sets[1][usize::from(byte >> 4)]];
-            failed = std::array::from_fn(|i| failed[i] | low[i] | high[i]);
-        }
-        failed
+    /// The leads that fail at some nibble, given the number of its set.
+    fn failures(&self, numbers: &[u16]) -> [u64; WORDS] {
+        let sets = self.0.as_flattened();
+        union(numbers.iter().map(|&number| &sets[usize::from(number) % (16 * NIBBLES)]))
     }
 }
 
@@ -33,6 +33,9 @@ pub(in crate::engine) struct Divisors {
     blocks: Vec<Block>,
     /// For each block, the bits that all its signatures have. Neighbouring leads share variables.
     common: Vec<u128>,
+    /// The bits that some signature has, and their nibbles. No lead fails at the others.
+    used: u128,
+    nibbles: SmallVec<[u8; NIBBLES]>,
 }
 
 impl Divisors {
@@ -41,7 +44,7 @@ impl Divisors {
     }
 
     pub fn clear(&mut self) {
-        self.count = 0;
+        (self.count, self.used) = (0, 0);
         self.blocks.clear();
         self.common.clear();
     }
@@ -51,24 +54,29 @@ impl Divisors {
         for mut signature in signatures {
             let (number, i) = (self.count / BLOCK, self.count % BLOCK);
             if i == 0 {
-                self.blocks.push(Block([[[0; WORDS]; 16]; NIBBLES]));
+                self.blocks.push(Block([[[0; WORDS]; NIBBLES]; 17]));
                 self.common.push(signature);
             }
             self.common[number] &= signature;
+            self.used |= signature;
             let block = &mut self.blocks[number].0;
             while signature != 0 {
                 let bit = signature.trailing_zeros() as usize;
-                block[bit / 4][15 ^ (1 << (bit % 4))][i / 64] |= 1 << (i % 64);
+                block[15 ^ (1 << (bit % 4))][bit / 4][i / 64] |= 1 << (i % 64);
                 signature &= signature - 1;
             }
             self.count += 1;
         }
+        self.nibbles =
+            (0..NIBBLES as u8).filter(|nibble| self.used >> (4 * nibble) & 15 != 0).collect();
         // The sets of the values that lack one bit give the others.
         for word in first..self.count.div_ceil(64) {
-            for sets in &mut self.blocks[word / WORDS].0 {
-                for value in (0..15usize).rev() {
-                    let (bit, i) = (1 << value.trailing_ones(), word % WORDS);
-                    sets[value][i] = sets[value | bit][i] | sets[15 ^ bit][i];
+            let sets = &mut self.blocks[word / WORDS].0;
+            for value in (0..15usize).rev() {
+                let (bit, i) = (1 << value.trailing_ones(), word % WORDS);
+                for nibble in self.nibbles.iter().map(|&nibble| usize::from(nibble)) {
+                    sets[value][nibble][i] =
+                        sets[value | bit][nibble][i] | sets[15 ^ bit][nibble][i];
                 }
             }
         }
@@ -82,12 +90,17 @@ impl Divisors {
         signature: u128,
         accept: &mut dyn FnMut(usize) -> bool,
     ) -> bool {
-        let bytes = signature.to_le_bytes();
+        let (mut numbers, bytes) = ([0; NIBBLES], signature.to_le_bytes());
+        for (number, &nibble) in numbers.iter_mut().zip(&self.nibbles) {
+            let value = bytes[usize::from(nibble / 2 % 16)] >> (nibble % 2 * 4) & 15;
+            *number = u16::from(value) * NIBBLES as u16 + u16::from(nibble);
+        }
+        let numbers = &numbers[..self.nibbles.len()];
         for (number, block) in self.blocks.iter().enumerate().skip(start / BLOCK) {
             if self.common[number] & !signature != 0 {
                 continue;
             }
-            for (word, mut bits) in block.failures(&bytes).into_iter().enumerate() {
+            for (word, mut bits) in block.failures(numbers).into_iter().enumerate() {
                 while bits != u64::MAX {
                     let place = number * BLOCK + 64 * word + bits.trailing_ones() as usize;
                     bits |= bits + 1;

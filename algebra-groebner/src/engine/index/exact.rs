@@ -3,6 +3,8 @@
 //! For each variable and exponent, a bit set holds the leads that exceed it. A search unites one set for each
 //! variable, and the leads that remain are the divisors.
 
+use algebra_core::internal::union;
+
 const WORDS: usize = 4;
 /// Beyond so many variables, or sets, a search by signatures reads less.
 pub(in crate::engine) const MOST_VARIABLES: usize = 24;
@@ -57,11 +59,8 @@ impl ExactDivisors {
             starts[v] = (first + e.min(top)) as usize * self.stride;
         });
         for block in 0..self.stride {
-            let mut exceeding = [0; WORDS];
-            for start in &starts[..self.variables.len()] {
-                let set = &self.sets[start + block];
-                exceeding = std::array::from_fn(|i| exceeding[i] | set[i]);
-            }
+            let sets = &self.sets[block..];
+            let exceeding = union(starts[..self.variables.len()].iter().map(|&start| &sets[start]));
             for (word, mut bits) in exceeding.into_iter().enumerate() {
                 while bits != u64::MAX {
                     if accept(64 * (WORDS * block + word) + bits.trailing_ones() as usize) {
