@@ -39,13 +39,14 @@ pub fn best_parameters<R: PrincipalIdealDomain>(ideal: &Ideal<R>) -> Result<Vec<
 /// A submodule with its basis over R\[u\]₍ₚ₎.
 pub struct Extension<'a, R: FactoriallyClosed> {
     module: &'a Submodule<R>,
+    p: R::Element,
     members: Vec<LocalMember<R>>,
 }
 
 impl<'a, R: FactoriallyClosed> Extension<'a, R> {
     /// The extension of a submodule, for the variables u and a prime p or 0.
     pub fn new(module: &'a Submodule<R>, u: &[usize], p: &R::Element) -> Result<Self> {
-        Ok(Self { module, members: module.local_basis(u, p)? })
+        Ok(Self { module, p: p.clone(), members: module.local_basis(u, p)? })
     }
 
     /// Over a field, the dimension of the quotient over k(u), which must be finite.
@@ -61,10 +62,30 @@ impl<'a, R: FactoriallyClosed> Extension<'a, R> {
     }
 
     /// The saturation by the leading coefficients (Gianni, Trager and Zacharias, Proposition 3.7).
-    pub fn contraction(&self) -> Result<Submodule<R>> {
-        self.leading_factors()?
-            .iter()
-            .try_fold(self.module.reduced()?, |module, factor| saturation(&module, factor))
+    /// A power of p must kill F/N.
+    pub(crate) fn contraction(&self) -> Result<Submodule<R>> {
+        let has_residues = !self.module.ring().coefficients().is_zero(&self.p);
+        let factors = if has_residues && Shortcut::ResidueFactors.is_taken(true) {
+            self.residue_factors()?
+        } else {
+            self.leading_factors()?
+        };
+        factors.iter().try_fold(self.module.reduced()?, |module, f| saturation(&module, f))
+    }
+
+    /// Lifts of the irreducible factors of the leading coefficients modulo p ≠ 0, simplest first.
+    ///
+    /// Where p is nilpotent, polynomials that agree modulo p give the same saturation.
+    fn residue_factors(&self) -> Result<Vec<Polynomial<R>>> {
+        let (ring, r) = (self.module.ring(), self.module.ring().coefficients());
+        let field = r.residue_field(&self.p)?;
+        let fibre = ring.with_coefficients(field.clone());
+        let residue = |member: &LocalMember<R>| {
+            member.unit.map_coefficients(&fibre, |c| r.to_residue(&field, c))
+        };
+        let factors = distinct_factors(self.members.iter().map(residue).list())?;
+        let factors = factors.iter().filter(|f| !f.is_constant());
+        Ok(factors.map(|f| f.map_coefficients(ring, |c| r.lift_residue(&field, c))).list())
     }
 
     /// The contents and the irreducible factors of the leading coefficients, simplest first.

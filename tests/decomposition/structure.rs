@@ -198,3 +198,19 @@ fn the_torsion_of_a_lattice_splits_as_the_field_says() -> Result<()> {
     assert_eq!(format!("{primes:?}"), "[(y*z^2 - x)]");
     Ok(())
 }
+
+/// The leading coefficient x² + w² + 2x is irreducible over ℤ, and the square of x + w modulo 2.
+#[test]
+fn a_component_over_a_prime_is_saturated_by_residues() -> Result<()> {
+    let ideal = ideals(Integers, "y x w");
+    let mixed = ideal("4, y^2, (x^2 + w^2 + 2*x)*y");
+    let (components, taken) =
+        forcing(&[Shortcut::ResidueFactors], || mixed.primary_decomposition())?;
+    assert!(taken > 0 && components.len() == 2);
+    let (isolated, embedded) = (&components[0], &components[1]);
+    assert!(isolated.primary().equals(&ideal("4, y"))?);
+    assert!(embedded.prime().equals(&ideal("2, y, x + w"))?);
+    assert!(!mixed.is_primary()? && embedded.primary().is_primary()?);
+    assert!(verdict(&mixed, &components)?.is_minimal());
+    Ok(())
+}
