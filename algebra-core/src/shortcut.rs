@@ -34,7 +34,7 @@ shortcuts! {
     GenericPoint Separators SinglePowers SlicedPowers CompleteIntersection GroupedMeets BareKernels Symmetry
     FirstPrimes SolvedVariables UnusedVariables SeparateVariables OnlyPoint Irrelevant
     // Principal ideal domains.
-    LeadingRatios SmallPrimes ResidueField ResidueFactors
+    LeadingRatios SmallPrimes ResidueField ResidueFactors GradedPieces
     // Gröbner bases.
     DivisorIndex PureBinomials Blocks GroupedRows SharedProducts WordKernel Batches Panels PrimeModulus RandomCombinations
     ModularBasis PrunedTrace ModularMembership PrimeFieldModel Interpolation DenseInterpolation

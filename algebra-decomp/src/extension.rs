@@ -8,6 +8,8 @@ use algebra_groebner::{Ideal, Submodule};
 use algebra_poly::internal::digest;
 use algebra_poly::{FactoriallyClosed, Polynomial};
 
+use crate::torsion;
+
 /// How many independent sets are compared.
 const CANDIDATES: usize = 24;
 
@@ -64,33 +66,21 @@ impl<'a, R: FactoriallyClosed> Extension<'a, R> {
     /// The saturation by the leading coefficients (Gianni, Trager and Zacharias, Proposition 3.7).
     /// A power of p must kill F/N.
     pub(crate) fn contraction(&self) -> Result<Submodule<R>> {
-        let has_residues = !self.module.ring().coefficients().is_zero(&self.p);
-        let factors = if has_residues && Shortcut::ResidueFactors.is_taken(true) {
-            self.residue_factors()?
-        } else {
-            self.leading_factors()?
-        };
-        factors.iter().try_fold(self.module.reduced()?, |module, f| saturation(&module, f))
-    }
-
-    /// Lifts of the irreducible factors of the leading coefficients modulo p ≠ 0, simplest first.
-    ///
-    /// Where p is nilpotent, polynomials that agree modulo p give the same saturation.
-    fn residue_factors(&self) -> Result<Vec<Polynomial<R>>> {
-        let (ring, r) = (self.module.ring(), self.module.ring().coefficients());
-        let field = r.residue_field(&self.p)?;
-        let fibre = ring.with_coefficients(field.clone());
-        let residue = |member: &LocalMember<R>| {
-            member.unit.map_coefficients(&fibre, |c| r.to_residue(&field, c))
-        };
-        let factors = distinct_factors(self.members.iter().map(residue).list())?;
-        let factors = factors.iter().filter(|f| !f.is_constant());
-        Ok(factors.map(|f| f.map_coefficients(ring, |c| r.lift_residue(&field, c))).list())
+        let module = self.module.reduced()?;
+        if !module.ring().coefficients().is_zero(&self.p) && Shortcut::ResidueFactors.is_taken(true)
+        {
+            return torsion::saturation(module, &self.units(), &self.p);
+        }
+        self.leading_factors()?.iter().try_fold(module, |module, f| saturation(&module, f))
     }
 
     /// The contents and the irreducible factors of the leading coefficients, simplest first.
     pub fn leading_factors(&self) -> Result<Vec<Polynomial<R>>> {
-        distinct_factors(self.members.iter().map(|member| member.unit.clone()).list())
+        distinct_factors(self.units())
+    }
+
+    fn units(&self) -> Vec<Polynomial<R>> {
+        self.members.iter().map(|member| member.unit.clone()).list()
     }
 }
 

@@ -33,6 +33,7 @@ mod radical;
 #[cfg(feature = "serde")]
 mod serialization;
 mod symmetry;
+mod torsion;
 mod verify;
 
 pub use absolute::{AbsolutePrime, AbsolutePrimes};

@@ -214,3 +214,15 @@ fn a_component_over_a_prime_is_saturated_by_residues() -> Result<()> {
     assert!(verdict(&mixed, &components)?.is_minimal());
     Ok(())
 }
+
+/// With h = x³ + xw + 1, the first quotient has h as a zero divisor only on its multiples of 2. The
+/// second is free over ℤ/4, and h is regular on it.
+#[test]
+fn a_factor_is_skipped_only_if_it_is_regular_on_every_graded_piece() -> Result<()> {
+    let ideal = ideals(Integers, "y x w");
+    let verdict = |text| forcing(&[Shortcut::GradedPieces], || ideal(text).is_primary());
+    assert_eq!(verdict("4, y^2, 2*(x^3 + x*w + 1)*y")?, (false, 0));
+    let (is_primary, skipped) = verdict("4, (x^3 + x*w + 1)*(y^2 + y + 1)*y + w^3 + w + 1")?;
+    assert!(is_primary && skipped > 0);
+    Ok(())
+}

@@ -148,6 +148,10 @@ fn answer<R: FactoriallyClosed>(n: &Submodule<R>, m: Option<&Submodule<R>>) -> R
         assert_eq!(afresh()?.is_prime()?, is_prime);
         let primes = answer.isolated.iter().map(|[prime, _]| prime.clone());
         assert_eq!(texts(&afresh()?.minimal_primes()?)?, primes.collect::<Vec<_>>());
+        if let Some(prime) = components.first().map(Component::prime) {
+            let (quotient, ideal) = (afresh()?.quotient(prime)?, afresh()?);
+            assert!(!quotient.is_subset(&ideal)? && quotient.product(prime)?.is_subset(&ideal)?);
+        }
     }
     Ok(answer)
 }
