@@ -11,18 +11,21 @@ const WORDS: usize = 4;
 /// The number of leads in a block.
 const BLOCK: usize = 64 * WORDS;
 const NIBBLES: usize = 32;
+/// The number of values of a nibble.
+const VALUES: usize = 16;
 
 /// The sets of one value lie together, as most values are 0. The spare row keeps those of different blocks
 /// from competing for one part of the cache.
 #[derive(Clone)]
 #[repr(align(64))]
-struct Block([[[u64; WORDS]; NIBBLES]; 17]);
+struct Block([[[u64; WORDS]; NIBBLES]; VALUES + 1]);
 
 impl Block {
-    /// The leads that fail at some nibble, given the number of its set.
+    /// The leads that fail at some nibble, given the number of its set. The remainder only spares a
+    /// check of bounds.
     fn failures(&self, numbers: &[u16]) -> [u64; WORDS] {
         let sets = self.0.as_flattened();
-        union(numbers.iter().map(|&number| &sets[usize::from(number) % (16 * NIBBLES)]))
+        union(numbers.iter().map(|&number| &sets[usize::from(number) % (VALUES * NIBBLES)]))
     }
 }
 
@@ -54,7 +57,7 @@ impl Divisors {
         for mut signature in signatures {
             let (number, i) = (self.count / BLOCK, self.count % BLOCK);
             if i == 0 {
-                self.blocks.push(Block([[[0; WORDS]; NIBBLES]; 17]));
+                self.blocks.push(Block([[[0; WORDS]; NIBBLES]; VALUES + 1]));
                 self.common.push(signature);
             }
             self.common[number] &= signature;
